@@ -1,0 +1,31 @@
+import type { ModuleModel, ModuleResult } from '@py-schema/core'
+
+/** Generated code imports its helpers from here. The host serves the bundled `runtime/index.ts` under this id. */
+export const RUNTIME_ID = 'virtual:py-schema-internal/runtime'
+/** Generated code imports a part as this prefix and the part's name. */
+export const PART_PREFIX = 'virtual:py-schema-internal/part/'
+
+/**
+ * `bundle` gives each type a part named after its content, so that a bundler holds it once and can drop it.
+ * `serve` gives few parts, which belong to one module and keep their names, so that an edit reloads little.
+ */
+export type Layout = 'bundle' | 'serve'
+
+export interface EmittedModule {
+  readonly code: string
+  /** Every part that `code` reaches. Names match `[\w-]+`. */
+  readonly parts: ReadonlyMap<string, string>
+}
+
+export interface Compiler {
+  /** Equal types give equal text, wherever in their files they stand. A refused export throws its reason on use. */
+  emit(model: ModuleModel, layout: Layout): EmittedModule
+  /** Work done so far, for tests and benchmarks. */
+  readonly work: { readonly typesCompiled: number }
+}
+
+export interface DeclaredModule {
+  readonly id: string
+  readonly input: ModuleResult
+  readonly output: ModuleResult
+}

@@ -1,0 +1,97 @@
+import type { Location, Note, Problem } from './problem.ts'
+import type { Direction, Primitive, Type } from './types.ts'
+
+/** A named type in one direction. The same object comes back until a file that it was made from changes. */
+export interface Definition {
+  /** Unique in the project, stable across edits and machines, and otherwise opaque. Each direction has its own. */
+  readonly id: string
+  /** For people, and neither unique nor an identifier: `Order.Line`, `Page[Folder]`, `ship.input`. */
+  readonly name: string
+  /** The dotted name of the Python module that defines it. */
+  readonly module: string
+  readonly direction: Direction
+  readonly type: Type
+  /** The ids that `type` refers to, each once. */
+  readonly references: readonly string[]
+  /** Whether published JSON Schema writes it in place: TypedDicts, aliases, and a function's two sides. */
+  readonly inline: boolean
+  /** An enum's names and values. */
+  readonly members?: readonly (readonly [string, Primitive])[]
+  readonly description?: string
+  readonly location: Location
+  /** Its own notes, without those of the types that it refers to. */
+  readonly notes: readonly Note[]
+}
+
+interface Exported {
+  readonly name: string
+  readonly location: Location
+  readonly description?: string
+}
+
+interface Expressed extends Exported {
+  /** False if any definition that it reaches has a note. */
+  readonly exact: boolean
+}
+
+export interface FunctionExport extends Expressed {
+  readonly kind: 'function'
+  readonly input: string
+  readonly output: string
+}
+
+export interface TypeExport extends Expressed {
+  readonly kind: 'type'
+  readonly definition: string
+}
+
+export interface RefusedExport extends Exported {
+  readonly kind: 'refused'
+  readonly what: 'function' | 'type'
+  readonly problem: Problem
+}
+
+export type Export = FunctionExport | TypeExport | RefusedExport
+
+/** What one virtual module holds. Only the `input` direction has functions. */
+export interface ModuleModel {
+  /** As imported: `a/b`. */
+  readonly id: string
+  /** As Python names it: `app.a.b`. */
+  readonly name: string
+  readonly file: string
+  readonly direction: Direction
+  readonly exports: readonly Export[]
+  /** Every definition that the expressed exports reach, in a deterministic order. Cycles are common. */
+  readonly definitions: ReadonlyMap<string, Definition>
+}
+
+/** Absolute paths. A change to, or at, any of them may change the result. */
+export interface Dependencies {
+  readonly read: ReadonlySet<string>
+  /** Files and folders that were looked for and were not there. */
+  readonly missed: ReadonlySet<string>
+}
+
+export type ModuleResult = { readonly dependencies: Dependencies } & (
+  { readonly ok: true; readonly model: ModuleModel } | { readonly ok: false; readonly problem: Problem }
+)
+
+export const definitionsOf = (entry: FunctionExport | TypeExport): string[] =>
+  entry.kind === 'function' ? [entry.input, entry.output] : [entry.definition]
+
+/** The notes of every definition that an export reaches, each once. */
+export function notesOf(model: ModuleModel, entry: Export): Note[] {
+  if (entry.kind === 'refused' || entry.exact) return []
+  const notes = new Map<string, Note>()
+  const reached = new Set(definitionsOf(entry))
+  for (const id of reached) {
+    const definition = model.definitions.get(id)!
+    for (const reference of definition.references) reached.add(reference)
+    for (const note of definition.notes) {
+      const { file, line, column } = note.location
+      notes.set(`${file}:${line}:${column} ${note.message}`, note)
+    }
+  }
+  return [...notes.values()]
+}

@@ -1,0 +1,31 @@
+import type { ModuleResult } from './module.ts'
+import type { Location } from './problem.ts'
+import type { Direction, JsonSchema } from './types.ts'
+
+/** Already checked and made absolute by the caller. */
+export interface ProjectOptions {
+  readonly roots: readonly string[]
+  readonly include?: readonly string[]
+  readonly exclude?: readonly string[]
+  readonly extraKeys?: 'forbid' | 'allow'
+  readonly types?: Readonly<Record<string, JsonSchema>>
+  readonly onUnknown?: 'error' | 'warn'
+  /** Found from `VIRTUAL_ENV` or a `.venv` near the roots when absent. */
+  readonly sitePackages?: readonly string[]
+}
+
+/** A Python backend, analysed on demand and remembered until its files change. */
+export interface Project {
+  /** The very same result comes back until `invalidate` touches one of its dependencies. Never throws on bad Python. */
+  module(id: string, direction: Direction): ModuleResult
+  /** The ids of all modules under the roots that the filters let through, sorted. Scans the disk on each call. */
+  moduleIds(): string[]
+  /** Tells the project that a file or folder changed, appeared or went. True if any result was dropped. */
+  invalidate(path: string): boolean
+  /** Invalidates whatever differs on disk from what was seen, for hosts that report no changes. */
+  refresh(): boolean
+  /** A few numbered lines with a caret under the location. */
+  frame(location: Location): string
+  /** Work done so far, for tests and benchmarks. */
+  readonly work: { readonly filesParsed: number; readonly definitionsBuilt: number }
+}

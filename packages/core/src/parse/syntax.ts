@@ -1,0 +1,243 @@
+// The plain syntax tree: all that later stages know of a Python file.
+
+/**
+ * One top-level statement of a file (or several joined by `;`). Every `at` inside counts UTF-16 units from `start`,
+ * so a block whose text has not changed keeps its very `statements` when an edit moves it.
+ */
+export interface Block {
+  readonly start: number
+  readonly statements: readonly Statement[]
+}
+
+interface Node {
+  readonly at: number
+}
+
+export type Statement =
+  | Import
+  | ImportFrom
+  | Assign
+  | AugmentedAssign
+  | TypeAlias
+  | ClassDef
+  | FunctionDef
+  | If
+  | Try
+  | With
+  | Return
+  | Delete
+  | ExpressionStatement
+  | OtherStatement
+  | Broken
+
+/** `import a.b as c`. A statement that imports several modules gives one node each. */
+export interface Import extends Node {
+  readonly kind: 'import'
+  readonly module: string
+  readonly alias?: string
+}
+
+export interface ImportFrom extends Node {
+  readonly kind: 'importFrom'
+  /** The number of leading dots. */
+  readonly level: number
+  /** Empty in `from . import a`. */
+  readonly module: string
+  readonly names: '*' | readonly (Node & { readonly name: string; readonly alias?: string })[]
+}
+
+/** `a = b = 1`, `a: int = 1` and `a: int`. */
+export interface Assign extends Node {
+  readonly kind: 'assign'
+  readonly targets: readonly Expression[]
+  readonly annotation?: Expression
+  readonly value?: Expression
+  /** The string statement that follows it, cleaned like a docstring. */
+  readonly doc?: string
+}
+
+export interface AugmentedAssign extends Node {
+  readonly kind: 'augmentedAssign'
+  readonly target: Expression
+  /** Without the `=`. */
+  readonly operator: string
+  readonly value: Expression
+}
+
+export interface TypeAlias extends Node {
+  readonly kind: 'typeAlias'
+  readonly name: string
+  readonly typeParameters: readonly TypeParameter[]
+  readonly value: Expression
+  readonly doc?: string
+}
+
+export interface TypeParameter extends Node {
+  readonly name: string
+  readonly stars: 0 | 1 | 2
+  /** A tuple here lists constraints. */
+  readonly bound?: Expression
+  readonly default?: Expression
+}
+
+/** `at` is the position of the name, here and for functions. */
+export interface ClassDef extends Node {
+  readonly kind: 'class'
+  readonly name: string
+  readonly decorators: readonly Expression[]
+  readonly typeParameters: readonly TypeParameter[]
+  readonly arguments: readonly Argument[]
+  /** As `inspect.cleandoc` gives it. */
+  readonly doc?: string
+  readonly body: readonly Statement[]
+}
+
+export interface FunctionDef extends Node {
+  readonly kind: 'function'
+  readonly name: string
+  readonly decorators: readonly Expression[]
+  readonly typeParameters: readonly TypeParameter[]
+  readonly parameters: readonly Parameter[]
+  readonly returns?: Expression
+  readonly doc?: string
+  /** Parses the body on first use. Its faults show only here, as `broken` statements. */
+  readonly body: () => readonly Statement[]
+}
+
+export interface Parameter extends Node {
+  readonly name: string
+  readonly role: 'positionalOnly' | 'ordinary' | 'keywordOnly' | 'args' | 'kwargs'
+  readonly annotation?: Expression
+  readonly default?: Expression
+}
+
+/** An `elif` is an `if` alone in `otherwise`. */
+export interface If extends Node {
+  readonly kind: 'if'
+  readonly test: Expression
+  readonly body: readonly Statement[]
+  readonly otherwise: readonly Statement[]
+}
+
+export interface Try extends Node {
+  readonly kind: 'try'
+  readonly body: readonly Statement[]
+  readonly handlers: readonly (readonly Statement[])[]
+  readonly otherwise: readonly Statement[]
+  readonly finally: readonly Statement[]
+}
+
+export interface With extends Node {
+  readonly kind: 'with'
+  readonly body: readonly Statement[]
+}
+
+export interface Return extends Node {
+  readonly kind: 'return'
+  readonly value?: Expression
+}
+
+export interface Delete extends Node {
+  readonly kind: 'delete'
+  readonly targets: readonly Expression[]
+}
+
+/** Docstrings, `pass` and a lone `...` give no statement at all. */
+export interface ExpressionStatement extends Node {
+  readonly kind: 'expression'
+  readonly value: Expression
+}
+
+/** `for`, `while`, `match`, `raise`, `assert` and the rest: what only running can decide. */
+export interface OtherStatement extends Node {
+  readonly kind: 'other'
+  /** Its first word. */
+  readonly keyword: string
+  /** Loop targets and captures. */
+  readonly binds: readonly string[]
+  /** The statements of all its suites. */
+  readonly body: readonly Statement[]
+}
+
+/**
+ * Text that is not Python; `at` is the fault. Outside function bodies, a fault anywhere in a block makes the whole
+ * block this one statement.
+ */
+export interface Broken extends Node {
+  readonly kind: 'broken'
+  readonly message: string
+  /** The top-level names that the text seems to bind. */
+  readonly binds: readonly string[]
+}
+
+/** Parentheses leave no trace, and identifiers are NFKC-normalized. */
+export type Expression = Node &
+  (
+    | { readonly kind: 'name'; readonly name: string }
+    | { readonly kind: 'attribute'; readonly owner: Expression; readonly name: string }
+    /** `a[b, c]` has a tuple as its index. */
+    | { readonly kind: 'subscript'; readonly owner: Expression; readonly index: Expression }
+    | { readonly kind: 'slice'; readonly lower?: Expression; readonly upper?: Expression; readonly step?: Expression }
+    | { readonly kind: 'call'; readonly callee: Expression; readonly arguments: readonly Argument[] }
+    /** Escapes decoded and neighbours joined. Bytes hold one character a byte. */
+    | { readonly kind: 'string' | 'bytes'; readonly value: string }
+    | { readonly kind: 'fstring'; readonly parts: readonly (string | Interpolation)[] }
+    | { readonly kind: 'int'; readonly value: bigint }
+    | { readonly kind: 'float'; readonly value: number }
+    | { readonly kind: 'bool'; readonly value: boolean }
+    | { readonly kind: 'none' | 'ellipsis' }
+    | { readonly kind: 'tuple' | 'list' | 'set'; readonly items: readonly Expression[] }
+    /** An entry without a key is `**value`. */
+    | { readonly kind: 'dict'; readonly entries: readonly { readonly key?: Expression; readonly value: Expression }[] }
+    | { readonly kind: 'starred'; readonly value: Expression }
+    | { readonly kind: 'unary'; readonly operator: '-' | '+' | '~' | 'not'; readonly operand: Expression }
+    /** `a | b | c`, flat, so that a long union is not a deep tree. */
+    | { readonly kind: 'union'; readonly items: readonly Expression[] }
+    /** Arithmetic, `and`, `or` and comparisons (`not in`, `is not`). `a < b < c` is `a < b and b < c`. */
+    | { readonly kind: 'binary'; readonly operator: string; readonly left: Expression; readonly right: Expression }
+    | {
+        readonly kind: 'conditional'
+        readonly test: Expression
+        readonly body: Expression
+        readonly otherwise: Expression
+      }
+    | { readonly kind: 'lambda'; readonly parameters: readonly Parameter[]; readonly body: Expression }
+    /** With one `for`. `key` is set for a dict; a generator has the shape `list`. */
+    | {
+        readonly kind: 'comprehension'
+        readonly shape: 'list' | 'set' | 'dict'
+        readonly key?: Expression
+        readonly element: Expression
+        readonly target: Expression
+        readonly source: Expression
+        readonly conditions: readonly Expression[]
+      }
+    /** Valid Python that no later stage can fold: `await`, t-strings, complex numbers and so on. */
+    | { readonly kind: 'other'; readonly what: string }
+    /** Nested deeper than `limits.nesting`. */
+    | { readonly kind: 'tooDeep' }
+  )
+
+export interface Interpolation {
+  readonly value: Expression
+  readonly conversion?: 'r' | 's' | 'a'
+  readonly format?: string
+}
+
+/** `*a` is a `starred` value; `**a` has the name `'**'`. */
+export interface Argument {
+  readonly name?: string
+  readonly value: Expression
+}
+
+export interface Parser {
+  /** `text` is as `decode` gives it. Blocks whose text stood in `previous` are not parsed again. Never throws. */
+  parseModule(text: string, previous?: ModuleSyntax): ModuleSyntax
+  /** For quoted annotations. Every `at` in the result is the given one. Undefined if `text` is no expression. */
+  parseExpression(text: string, at: number): Expression | undefined
+}
+
+export interface ModuleSyntax {
+  readonly text: string
+  readonly blocks: readonly Block[]
+}
