@@ -1,0 +1,18 @@
+import { emitDeclarations, type DeclaredModule } from '@py-schema/codegen'
+import type { Project } from '@py-schema/core'
+
+export const declaredModule = (project: Project, id: string): DeclaredModule => ({
+  id,
+  input: project.module(id, 'input'),
+  output: project.module(id, 'output'),
+})
+
+/** The declarations of every module under the roots. `onProgress` is called after each one is analysed. */
+export function declarationsText(project: Project, onProgress?: (done: number, total: number) => void): string {
+  const modules = project.moduleIds().map((id, index, ids) => {
+    const declared = declaredModule(project, id)
+    onProgress?.(index + 1, ids.length)
+    return declared
+  })
+  return emitDeclarations(modules)
+}
