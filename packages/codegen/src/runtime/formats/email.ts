@@ -1,0 +1,38 @@
+// The rules of the email-validator package, with the defaults that Pydantic calls it with.
+import type { Fault } from '../fault.ts'
+import { utf8Length } from './utf8.ts'
+
+/** Most addresses. Under 64 characters, a match breaks none of the rules below. */
+const COMMON = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+[.-])*[a-z\d]+\.(?!arpa|invalid|local|onion|test)[a-z]+$/
+
+/** `Name <address>`, where a name with other punctuation needs quotes. */
+const NAMED = /^(?:[\p{L}\p{N}\s!#-'*+/=?^-`{-~-]*|".+"\s*)<([^<\n]+)>$/su
+
+/** Tried with a dot appended, so that every label ends in one. */
+const ADDRESS =
+  /^(?![.\p{M}]|.*\.[.@])[^\p{C}\p{Z}"(),:;<>@[-\]]+@(?:(?!-|(?!xn)..--)[\p{L}\p{M}\p{Nd}-]{1,63}(?<!-)[.。]){2,}$(?<!\d.|\.(?:arpa|invalid|local|localhost|onion|test).)/iu
+
+const isAddress = (text: string): boolean => utf8Length(text) < 255 && ADDRESS.test(text.normalize() + '.')
+
+function isEmail(text: string): boolean {
+  // Python does not take a byte-order mark for white space.
+  if (text.length > 2048 || text.includes('\ufeff')) return false
+  const address = (NAMED.exec(text.trim())?.[1] ?? text).trim()
+  try {
+    // The URL parser checks an international domain and spells it in ASCII, to which the rules apply again.
+    return isAddress(address) && isAddress(address.replace(/@.+/, (host) => '@' + new URL('http://' + host).host))
+  } catch {
+    return false
+  }
+}
+
+export function emailFormat(value: unknown): Fault | undefined {
+  const isText = typeof value === 'string'
+  if (isText && ((value.length < 64 && COMMON.test(value)) || isEmail(value))) return
+  return [isText ? 'value_error' : 'string_type', 'Must be a valid email address']
+}
+
+export function nameEmailFormat(value: unknown): Fault | undefined {
+  const fault = emailFormat(value)
+  return fault && typeof value !== 'string' ? ['name_email_type', fault[1]] : fault
+}

@@ -1,0 +1,1 @@
+export const utf8Length = (text: string): number => new TextEncoder().encode(text).length

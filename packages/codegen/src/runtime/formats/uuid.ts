@@ -1,0 +1,21 @@
+import type { Fault } from '../fault.ts'
+
+const HYPHENATED = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i
+
+const isUuid = (text: string): boolean =>
+  HYPHENATED.test(text) || HYPHENATED.test(text.replace(/^urn:uuid:|^{(.*)}$/, '$1')) || /^[\da-f]{32}$/i.test(text)
+
+export function uuidFormat(value: unknown): Fault | undefined {
+  const isText = typeof value === 'string'
+  if (isText && isUuid(value)) return
+  return [isText ? 'uuid_parsing' : 'uuid_type', 'Must be a valid UUID']
+}
+
+export function uuidVersionFormat(value: unknown, version: number): Fault | undefined {
+  const fault = uuidFormat(value)
+  if (fault) return fault
+  // Only the variant of RFC 4122 has versions.
+  const found = /(\w)\w{3}-?[89ab]\w{3}-?\w{12}}?$/i.exec(value as string)
+  if (found?.[1] !== `${version}`)
+    return ['uuid_version', `Must be a version ${version} UUID`, { expected_version: version }]
+}
