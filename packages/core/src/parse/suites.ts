@@ -1,0 +1,222 @@
+// Builds statements from logical lines by their indentation. Function bodies are stepped over until asked for.
+import { limits } from '../limits.ts'
+import { seemsToBind } from './blocks.ts'
+import { attachDocs, docOf, type Suite } from './docstrings.ts'
+import { parseValue } from './expressions.ts'
+import { recovering, SyntaxFault } from './fault.ts'
+import {
+  checkExcept,
+  checkWith,
+  parseCaptures,
+  parseClassHeader,
+  parseFunctionHeader,
+  parseLoopNames,
+  parseTest,
+  splitHeader,
+} from './headers.ts'
+import type { Line } from './lines.ts'
+import { type Source, unexpected } from './phrase.ts'
+import { matchesAt } from './quotes.ts'
+import { parseSimpleStatements } from './simple.ts'
+import type { Expression, Statement } from './syntax.ts'
+import { type Token, tokenize } from './tokens.ts'
+
+/** A header, with either the tokens after its colon or the lines indented below it. */
+interface Clause {
+  readonly header: readonly Token[]
+  readonly inline: readonly Token[]
+  readonly lines: readonly Line[]
+}
+
+const STRING_START = /[\s(]*[ru]?["']/iy
+const WORD = /\p{ID_Continue}*/uy
+
+export function parseBlock(source: Source, lines: readonly Line[]): readonly Statement[] {
+  return orBroken(source, lines, () => {
+    if (lines[0] && lines[0].indent > 0) throw new SyntaxFault('unexpected indent', lines[0].start)
+    return new SuiteReader(source, lines, 0).read().body
+  })
+}
+
+function orBroken(source: Source, lines: readonly Line[], read: () => readonly Statement[]): readonly Statement[] {
+  return recovering(read, ({ message, at }) => [
+    { kind: 'broken', message, binds: seemsToBind(source.text, lines), at },
+  ])
+}
+
+class SuiteReader {
+  readonly #source: Source
+  readonly #lines: readonly Line[]
+  readonly #depth: number
+  #index = 0
+
+  constructor(source: Source, lines: readonly Line[], depth: number) {
+    if (depth > limits.nesting) throw new SyntaxFault('too many levels of indentation', lines[0]!.start)
+    this.#source = source
+    this.#lines = lines
+    this.#depth = depth
+  }
+
+  read(): Suite {
+    const statements: Statement[] = []
+    while (this.#index < this.#lines.length) {
+      const tokens = this.#nextLine()
+      const compound = this.#compound(tokens)
+      if (compound) statements.push(compound)
+      else for (const statement of parseSimpleStatements(this.#source, tokens)) statements.push(statement)
+    }
+    return attachDocs(statements)
+  }
+
+  #nextLine(): Token[] {
+    const first = this.#lines[0]!
+    const { start, end, indent, narrowIndent } = this.#lines[this.#index++]!
+    if (indent === first.indent && narrowIndent === first.narrowIndent) return tokenize(this.#source.text, start, end)
+    if (indent === first.indent || narrowIndent === first.narrowIndent) {
+      throw new SyntaxFault('this indentation mixes tabs and spaces unlike the lines before it', start)
+    }
+    throw new SyntaxFault(
+      indent > first.indent ? 'unexpected indent' : 'this indentation matches no outer level',
+      start,
+    )
+  }
+
+  #compound(tokens: readonly Token[]): Statement | undefined {
+    const { text, at } = tokens[0]!
+    const keyword = text === 'async' ? tokens[1]?.text : text
+    if (text === 'async' && keyword !== 'def' && keyword !== 'for' && keyword !== 'with') throw unexpected(tokens, 1)
+    switch (keyword) {
+      case '@':
+      case 'class':
+      case 'def':
+        return this.#definition(tokens)
+      case 'if':
+        return this.#if(this.#clause(tokens))
+      case 'try':
+        return this.#try(this.#clause(tokens))
+      case 'with': {
+        const clause = this.#clause(tokens)
+        checkWith(this.#source, clause.header)
+        return { kind: 'with', body: this.#suite(clause).body, at }
+      }
+      case 'for':
+      case 'while': {
+        const clause = this.#clause(tokens)
+        if (keyword === 'while') parseTest(this.#source, clause.header)
+        const binds = keyword === 'for' ? parseLoopNames(this.#source, clause.header) : []
+        return { kind: 'other', keyword: text, binds, body: [...this.#suite(clause).body, ...this.#bare('else')], at }
+      }
+      case 'match':
+        return tokens.length > 2 && tokens.at(-1)!.text === ':' ? this.#match(this.#clause(tokens)) : undefined
+      default:
+        return undefined
+    }
+  }
+
+  #clause(tokens: readonly Token[]): Clause {
+    const { header, inline } = splitHeader(tokens)
+    if (inline.length > 0) return { header, inline, lines: [] }
+    const from = this.#index
+    while ((this.#lines[this.#index]?.indent ?? 0) > this.#lines[0]!.indent) this.#index++
+    if (this.#index === from) throw new SyntaxFault('expected an indented block after this line', header.at(-1)!.at)
+    return { header, inline, lines: this.#lines.slice(from, this.#index) }
+  }
+
+  #nextClause(keyword: string): Clause | undefined {
+    const line = this.#lines[this.#index]
+    const { text } = this.#source
+    if (!line || !matchesAt(WORD, text, line.start) || text.slice(line.start, WORD.lastIndex) !== keyword)
+      return undefined
+    return this.#clause(this.#nextLine())
+  }
+
+  #suite({ inline, lines }: Clause): Suite {
+    if (inline.length > 0) return attachDocs(parseSimpleStatements(this.#source, inline))
+    return new SuiteReader(this.#source, lines, this.#depth + 1).read()
+  }
+
+  /** The suite of a clause that has nothing between its keyword and its colon. */
+  #bare(keyword: string, clause = this.#nextClause(keyword)): readonly Statement[] {
+    if (clause && clause.header.length > 2) throw unexpected(clause.header, 1)
+    return clause ? this.#suite(clause).body : []
+  }
+
+  #definition(tokens: readonly Token[]): Statement {
+    const source = this.#source
+    const decorators: Expression[] = []
+    for (; tokens[0]!.text === '@'; tokens = this.#nextLine()) {
+      if (tokens.length === 1) throw unexpected(tokens, 1)
+      decorators.push(parseValue(source, tokens.slice(1)))
+      if (this.#index === this.#lines.length) throw new SyntaxFault('this decorates nothing', tokens[0]!.at)
+    }
+    const isClass = tokens[0]!.text === 'class'
+    if (!isClass && tokens[tokens[0]!.text === 'async' ? 1 : 0]?.text !== 'def') {
+      throw new SyntaxFault("expected 'class' or 'def' after a decorator", tokens[0]!.at)
+    }
+    const clause = this.#clause(tokens)
+    if (isClass)
+      return { kind: 'class', decorators, ...parseClassHeader(source, clause.header), ...this.#suite(clause) }
+    const header = parseFunctionHeader(source, clause.header)
+    return { kind: 'function', decorators, ...header, ...this.#functionBody(clause) }
+  }
+
+  #functionBody({ inline, lines }: Clause): { doc?: string; body: () => readonly Statement[] } {
+    const source = this.#source
+    const first = lines[0]
+    const firstStatements = () =>
+      parseSimpleStatements(source, first ? tokenize(source.text, first.start, first.end) : inline)
+    const mayHaveDoc = matchesAt(STRING_START, source.text, first?.start ?? inline[0]!.at)
+    const read = () => this.#suite({ header: [], inline, lines }).body
+    let body: readonly Statement[] | undefined
+    return {
+      doc: mayHaveDoc
+        ? recovering(
+            () => docOf(firstStatements()[0]),
+            () => undefined,
+          )
+        : undefined,
+      body: () => (body ??= orBroken(source, lines, read)),
+    }
+  }
+
+  #if(first: Clause): Statement {
+    const branches = []
+    for (let clause: Clause | undefined = first; clause; clause = this.#nextClause('elif')) {
+      branches.push({
+        test: parseTest(this.#source, clause.header),
+        body: this.#suite(clause).body,
+        at: clause.header[0]!.at,
+      })
+    }
+    let otherwise = this.#bare('else')
+    for (const branch of branches.reverse()) otherwise = [{ kind: 'if', ...branch, otherwise }]
+    return otherwise[0]!
+  }
+
+  #try(first: Clause): Statement {
+    const { at } = first.header[0]!
+    const body = this.#bare('try', first)
+    const handlers = []
+    for (let clause; (clause = this.#nextClause('except'));) {
+      checkExcept(this.#source, clause.header)
+      handlers.push(this.#suite(clause).body)
+    }
+    const otherwise = handlers.length > 0 ? this.#bare('else') : []
+    const last = this.#nextClause('finally')
+    if (handlers.length === 0 && !last) throw new SyntaxFault("this 'try' has no 'except' or 'finally'", at)
+    return { kind: 'try', body, handlers, otherwise, finally: last ? this.#bare('finally', last) : [], at }
+  }
+
+  #match({ header, lines }: Clause): Statement {
+    parseTest(this.#source, header)
+    const reader = new SuiteReader(this.#source, lines, this.#depth + 1)
+    const cases = []
+    for (let clause; (clause = reader.#nextClause('case'));) {
+      cases.push({ binds: parseCaptures(this.#source, clause.header), body: reader.#suite(clause).body })
+    }
+    const stray = lines[reader.#index]
+    if (stray || cases.length === 0) throw new SyntaxFault("expected 'case'", stray?.start ?? header.at(-1)!.at)
+    const binds = cases.flatMap((each) => each.binds)
+    return { kind: 'other', keyword: 'match', binds, body: cases.flatMap((each) => each.body), at: header[0]!.at }
+  }
+}
