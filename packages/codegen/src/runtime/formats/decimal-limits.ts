@@ -4,6 +4,8 @@ import type { Fault } from '../fault.ts'
 import { AMOUNT, boundFault, multipleFault } from './bounds.ts'
 import { decimalFormat, plainDecimal } from './decimal.ts'
 
+type Limits = Omit<DecimalType, 'kind' | 'numbers'>
+
 /** `sign * 0.digits * 10 ** point`, with no zero at either end of `digits`. */
 interface Decimal {
   readonly sign: number
@@ -16,14 +18,17 @@ const PRECISION = 28
 
 const withoutTrailingZeros = (digits: string): string => /^\d*[1-9]|/.exec(digits)![0]
 
+/** The digits without leading zeros, and the power of ten of the last. Absent for an infinity and NaN. */
+function split(text: string): { written: string; exponent: number } | undefined {
+  const [found, whole, fraction = '', exponent = 0] = /^[-+]?(\d*)(?:\.(\d*))?(?:e(.+))?$/i.exec(text) ?? []
+  if (found) return { written: (whole + fraction).replace(/^0+/, ''), exponent: +exponent - fraction.length }
+}
+
 /** Takes valid text. An infinity has its point at infinity, and NaN has no sign. */
 function read(text: string): Decimal {
   const sign = /nan/i.test(text) ? NaN : text[0] === '-' ? -1 : 1
-  const [, whole, fraction = '', exponent = 0] = /^[-+]?(\d*)(?:\.(\d*))?(?:e(.+))?$/i.exec(text) ?? []
-  if (whole === undefined) return { sign, digits: '1', point: Infinity }
-  const written = (whole + fraction).replace(/^0+/, '')
-  const digits = withoutTrailingZeros(written)
-  return digits ? { sign, digits, point: written.length - fraction.length + +exponent } : { sign: 0, digits, point: 1 }
+  const { written, exponent } = split(text) ?? { written: '1', exponent: Infinity }
+  return { sign: written ? sign : 0, digits: withoutTrailingZeros(written), point: written.length + exponent }
 }
 
 /** As `Decimal.normalize`, which rounds half to even. */
@@ -37,7 +42,7 @@ function normalize(decimal: Decimal): Decimal {
 }
 
 function compare(a: Decimal, b: Decimal): number {
-  if (a.sign !== b.sign) return a.sign - b.sign
+  if (a.sign !== b.sign || a.sign === 0) return a.sign - b.sign
   if (a.point !== b.point) return a.sign * (a.point - b.point)
   return a.sign * (a.digits < b.digits ? -1 : +(a.digits > b.digits))
 }
@@ -58,30 +63,33 @@ const tooMany = (code: string, param: string, most: number, noun: string, where 
   { [param]: most },
 ]
 
-/** Zeros at the end of the fraction do not count. */
+/** How many digits stand before and after the point, given their number and the power of ten of the last. */
+const shape = (length: number, exponent: number): readonly [whole: number, places: number] => [
+  Math.max(length + exponent, 0),
+  Math.max(-exponent, 0),
+]
+
+/** A limit holds if it does for the number as it is written or as it is normalized, so trailing zeros are free. */
 export function decimalDigitsFormat(value: unknown, numbers: boolean, limits: Limits): Fault | undefined {
   const fault = decimalFormat(value, numbers)
   if (fault) return fault
   const { maxDigits = Infinity, decimalPlaces } = limits
   const text = plainDecimal(value as string | number)
+  const { written, exponent } = split(text)!
   const { sign, digits, point } = normalize(read(text))
-  const places = Math.max(digits.length - point, 0)
-  // Zero has a whole digit unless it is written with a fraction.
-  const whole = sign === 0 && maxDigits > 0 && hasFraction(text) ? 0 : Math.max(point, 0)
-  if (whole + places > maxDigits) return tooMany('decimal_max_digits', 'max_digits', maxDigits, 'digit')
+  const shapes = [
+    shape(written.length || 1, exponent),
+    sign ? shape(digits.length, point - digits.length) : shape(1, 0),
+  ]
+  if (shapes.every(([whole, places]) => whole + places > maxDigits))
+    return tooMany('decimal_max_digits', 'max_digits', maxDigits, 'digit')
   if (decimalPlaces === undefined) return
-  if (places > decimalPlaces) return tooMany('decimal_max_places', 'decimal_places', decimalPlaces, 'decimal place')
+  if (shapes.every(([, places]) => places > decimalPlaces))
+    return tooMany('decimal_max_places', 'decimal_places', decimalPlaces, 'decimal place')
   const mostWhole = Math.max(maxDigits - decimalPlaces, 0)
-  if (whole > mostWhole)
+  if (shapes.every(([whole]) => whole > mostWhole))
     return tooMany('decimal_whole_digits', 'whole_digits', mostWhole, 'digit', ' before the decimal point')
 }
-
-function hasFraction(text: string): boolean {
-  const [mantissa, exponent = 0] = text.split(/e/i)
-  return (mantissa!.split('.')[1] ?? '').length > +exponent
-}
-
-type Limits = Omit<DecimalType, 'kind' | 'numbers'>
 
 export function boundedDecimalFormat(value: unknown, numbers: boolean, limits: Limits): Fault | undefined {
   const { maxDigits, decimalPlaces, multipleOf, allowInfNan } = limits

@@ -3,21 +3,22 @@ import type { Fault } from '../fault.ts'
 import { utf8Length } from './utf8.ts'
 
 /** Most addresses. Under 64 characters, a match breaks none of the rules below. */
-const COMMON = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+[.-])*[a-z\d]+\.(?!arpa|invalid|local|onion|test)[a-z]+$/
+const COMMON = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+[.-])+(?<!-)(?!arpa|invalid|local|onion|test)[a-z]+$/
 
 /** `Name <address>`, where a name with other punctuation needs quotes. */
 const NAMED = /^(?:[\p{L}\p{N}\s!#-'*+/=?^-`{-~-]*|".+"\s*)<([^<\n]+)>$/su
 
 /** Tried with a dot appended, so that every label ends in one. */
 const ADDRESS =
-  /^(?![.\p{M}]|.*\.[.@])[^\p{C}\p{Z}"(),:;<>@[-\]]+@(?:(?!-|(?!xn)..--)[\p{L}\p{M}\p{Nd}-]{1,63}(?<!-)[.。]){2,}$(?<!\d.|\.(?:arpa|invalid|local|localhost|onion|test).)/iu
+  /^(?![.\p{M}]|.*\.[.@])[^\p{C}\p{Z}"(),:;<>@[-\]]+@(?:(?!-|(?!xn)..--)[\p{L}\p{M}\p{Nd}-]{1,63}(?<!-)[.。]){2,}$(?<!\.(?:[\w-]*\d|arpa|invalid|local|localhost|onion|test).)/iu
 
-const isAddress = (text: string): boolean => utf8Length(text) < 255 && ADDRESS.test(text.normalize() + '.')
+const isAddress = (text: string): boolean => ADDRESS.test(text.normalize() + '.') && utf8Length(text) < 255
 
 function isEmail(text: string): boolean {
-  // Python does not take a byte-order mark for white space.
-  if (text.length > 2048 || text.includes('\ufeff')) return false
-  const address = (NAMED.exec(text.trim())?.[1] ?? text).trim()
+  if (text.length > 2048 || !text.includes('@')) return false
+  // Python does not take a byte-order mark for white space, so it becomes a character that is not trimmed.
+  const trimmed = text.replace(/\ufeff/g, '\0').trim()
+  const address = NAMED.exec(trimmed)?.[1]!.trim() ?? trimmed
   try {
     // The URL parser checks an international domain and spells it in ASCII, to which the rules apply again.
     return isAddress(address) && isAddress(address.replace(/@.+/, (host) => '@' + new URL('http://' + host).host))

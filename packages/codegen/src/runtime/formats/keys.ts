@@ -3,15 +3,17 @@ import type { NumberType } from '@py-schema/core'
 import type { Fault } from '../fault.ts'
 import { AMOUNT, boundFault, multipleFault } from './bounds.ts'
 
-/** Python reads at most 4,300 digits. Underscores are dealt with first. */
-const INTEGER = /^[ \t-\r]*[-+]?\d{1,4299}(?:\.0+)?[ \t-\r]*$/
-const FLOAT = /^[ \t-\r]*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?[ \t-\r]*$/i
+const INTEGER = /^\p{White_Space}*[-+]?\d+(?:_\d+)*(?:\.0+)?\p{White_Space}*$/u
+const FLOAT = /^\p{White_Space}*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\p{White_Space}*$/iu
 
-const plain = (key: string): string => (/[\s.]/.test(key) ? key : key.replace(/(?<=\d)_(?=\d)/g, ''))
+/** Python reads no longer integer. */
+const MOST_DIGITS = 4300
+
+const isFloat = (key: string): boolean => FLOAT.test(/^_|__|_$|\s/.test(key) ? key : key.replaceAll('_', ''))
 
 export function numberKeyFormat(value: unknown, integer: boolean): Fault | undefined {
   const isText = typeof value === 'string'
-  if (isText && (integer ? INTEGER : FLOAT).test(plain(value))) return
+  if (isText && value.length <= MOST_DIGITS && (integer ? INTEGER.test(value) : isFloat(value))) return
   const code = `${integer ? 'int' : 'float'}_${isText ? 'parsing' : 'type'}`
   return [code, `Must be a ${integer ? 'whole ' : ''}number`]
 }
@@ -20,7 +22,7 @@ export function boundedNumberKeyFormat(value: unknown, limits: Omit<NumberType, 
   const { integer, multipleOf: step } = limits
   const fault = numberKeyFormat(value, integer)
   if (fault) return fault
-  const text = plain(value as string)
+  const text = (value as string).replace(/[\p{White_Space}_]/gu, '')
   const number = integer ? BigInt(text.split('.')[0]!) : +text
   if (step !== undefined && !isMultiple(number, step)) return multipleFault(step)
   return boundFault(limits, (bound) => (number < bound ? -1 : +(number > bound)), AMOUNT)
