@@ -1,1 +1,14 @@
-export {}
+// Everything that generated code can import. Nothing here has a side effect, so a bundle holds only what is used.
+export * from './collections.ts'
+export { anything, tooDeep } from './depth.ts'
+export * from './formats/index.ts'
+export { setMessages, ValidationError } from './issues.ts'
+export * from './numbers.ts'
+export * from './objects.ts'
+export { at } from './run.ts'
+export { blob, boolean, literal, never, none, notLiteral } from './scalars.ts'
+export { codePoints, maxLength, minLength, pattern, string, strip } from './strings.ts'
+export * from './unions.ts'
+export * from './user-formats.ts'
+export * from './user-schema.ts'
+export * from './validator.ts'

@@ -1,0 +1,92 @@
+// Remembers compiled code, so that an edit compiles only the types that it changed.
+import type { Definition, ModuleModel } from '@py-schema/core'
+import { digest } from '../digest.ts'
+import { createShapeCompiler } from './compile-shape.ts'
+import { lower } from './lower.ts'
+import type { Unit } from './unit.ts'
+import { InvalidSchemaError } from './user-schema.ts'
+import type { Shape } from './vocabulary.ts'
+
+/** The same object comes back for as long as a module's definition keeps its type. */
+export interface Compiled {
+  readonly unit: Unit
+  /** The id of the definition in each of the unit's slots. */
+  readonly references: readonly string[]
+}
+
+interface Entry {
+  definition: Definition
+  readonly shapeKey: string
+  readonly compiled: Compiled
+}
+
+/** How many units that no module uses may pile up, beyond a tenth of those in use. */
+const SPARE_UNITS = 100
+
+export class CompileCache {
+  readonly work = { typesCompiled: 0 }
+  readonly #compile = createShapeCompiler()
+  /** What each module held when it was last emitted, by definition id. */
+  readonly #modules = new Map<string, Map<string, Entry>>()
+  #units = new Map<string, Unit>()
+  #capacity = SPARE_UNITS
+
+  /** The code of each of the model's definitions, by id. */
+  of(model: ModuleModel): ReadonlyMap<string, Compiled> {
+    const key = `${model.direction} ${model.id}`
+    const previous = this.#modules.get(key)
+    const entries = new Map<string, Entry>()
+    const compiled = new Map<string, Compiled>()
+    for (const [id, definition] of model.definitions) {
+      const known = previous?.get(id)
+      const entry = known && isSameData(known.definition.type, definition.type) ? known : this.#entry(definition)
+      entry.definition = definition
+      entries.set(id, entry)
+      compiled.set(id, entry.compiled)
+    }
+    this.#modules.set(key, entries)
+    if (this.#units.size > this.#capacity) this.#sweep()
+    return compiled
+  }
+
+  #entry(definition: Definition): Entry {
+    const { shape, references } = lower(definition.type)
+    const shapeKey = digest(JSON.stringify(shape))
+    const unit = this.#units.get(shapeKey) ?? this.#unit(shape, definition)
+    this.#units.set(shapeKey, unit)
+    return { definition, shapeKey, compiled: { unit, references } }
+  }
+
+  #unit(shape: Shape, { module, name }: Definition): Unit {
+    this.work.typesCompiled++
+    try {
+      return this.#compile(shape)
+    } catch (cause) {
+      if (!(cause instanceof InvalidSchemaError)) throw cause
+      throw new Error(`Mend the \`types\` option, which ${module}.${name} relies on. ${cause.message}`, { cause })
+    }
+  }
+
+  #sweep(): void {
+    this.#units = new Map()
+    for (const entries of this.#modules.values())
+      for (const { shapeKey, compiled } of entries.values()) this.#units.set(shapeKey, compiled.unit)
+    this.#capacity = this.#units.size * 1.1 + SPARE_UNITS
+  }
+}
+
+/** Several times as fast as Node's own comparison, which matters when an edit remakes a thousand definitions. */
+function isSameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false
+  if (Array.isArray(a) || Array.isArray(b))
+    return (
+      Array.isArray(a) &&
+      Array.isArray(b) &&
+      a.length === b.length &&
+      a.every((item, index) => isSameData(item, b[index]))
+    )
+  for (const key in a) if (!isSameData(a[key as never], b[key as never])) return false
+  for (const key in b) if (!(key in a)) return false
+  return true
+}

@@ -1,0 +1,56 @@
+// Has Ajv compile a shape, and rewrites its standalone code to our way of reporting.
+import type Ajv from 'ajv/dist/core.js'
+import { MAX_DEPTH } from '../limits.ts'
+import { keywords } from './keywords.ts'
+import { load } from './load-ajv.ts'
+import { Site } from './site.ts'
+import { type Unit, unitOf } from './unit.ts'
+import { compileUserSchema } from './user-schema.ts'
+import type { Schema, Shape } from './vocabulary.ts'
+import { localName, userSchemaName, Writer } from './writer.ts'
+
+/** An instance keeps all that it ever compiled, so it is replaced after this many shapes. */
+const SHAPES_PER_INSTANCE = 50
+
+/** Ajv counts errors around each subschema. Our keywords make none, and no user's text can start a line. */
+const BOOKKEEPING = /^(?:const _errs\d+ = errors|var valid = _errs\d+ === errors);\n/gm
+const BODY_START = 'let errors = 0;\n'
+
+export function createShapeCompiler(): (shape: Shape) => Unit {
+  let writer: Writer
+  let ajv: Ajv | undefined
+  let uses = 0
+  return (shape) => {
+    if (!ajv || ++uses % SHAPES_PER_INSTANCE === 0) ajv = createAjv(() => writer)
+    writer = new Writer()
+    const functions = shape.functions.map((schema, index) => {
+      const guard = index === 0 && shape.guarded ? `if (depth > ${MAX_DEPTH}) return ${writer.call('tooDeep')};\n` : ''
+      return `function ${localName(index)}(data, depth) {\nlet e;\n${guard}${bodyOf(ajv!, schema)}return e;\n}\n`
+    })
+    const userSchemas = shape.userSchemas.map(
+      (schema, index) => `const ${userSchemaName(index)} = ${compileUserSchema(schema, writer)};\n`,
+    )
+    const constants = [...writer.constants].map(([text, name]) => `const ${name} = ${text};\n`)
+    return unitOf([...constants, ...userSchemas, ...functions].join(''), writer.helpers)
+  }
+}
+
+function createAjv(writer: () => Writer): Ajv {
+  const ajv = new (load('ajv/dist/core.js').default)({
+    meta: false,
+    validateSchema: false,
+    strict: false,
+    allErrors: true,
+    // The code is only wanted as text, and cannot run before its names are filled in.
+    code: { source: true, lines: true, optimize: false, process: () => 'return () => true' },
+  })
+  for (const [keyword, generate] of Object.entries(keywords))
+    ajv.addKeyword({ keyword, code: (context) => generate(new Site(context, writer()), context.schema as never) })
+  return ajv
+}
+
+function bodyOf(ajv: Ajv, schema: Schema): string {
+  const { validateCode, validateName } = ajv.compile(schema).source!
+  const start = validateCode.indexOf(BODY_START) + BODY_START.length
+  return validateCode.slice(start, validateCode.lastIndexOf(`${validateName}.errors = `)).replace(BOOKKEEPING, '')
+}

@@ -1,0 +1,142 @@
+// Turns a type into the schemas that Ajv compiles.
+import type { ArrayType, JsonSchema, LiteralType, ObjectType, RecordType, Type } from '@py-schema/core'
+import { countSteps, formatSteps, numberSteps, step, stringSteps } from './steps.ts'
+import type { Callee, Keywords, Schema, Shape, Step } from './vocabulary.ts'
+
+export interface Lowered {
+  readonly shape: Shape
+  /** The id of the definition in each of the shape's slots. */
+  readonly references: readonly string[]
+}
+
+interface Tables {
+  readonly functions: Schema[]
+  readonly userSchemas: JsonSchema[]
+  readonly references: Map<string, number>
+}
+
+export function lower(type: Type): Lowered {
+  const tables: Tables = { functions: [], userSchemas: [], references: new Map() }
+  const root = body(type, tables)
+  const { functions, userSchemas, references } = tables
+  return {
+    shape: { functions: [root, ...functions], userSchemas, guarded: references.size > 0 },
+    references: [...references.keys()],
+  }
+}
+
+const ANYTHING: Step = { ...step('anything'), deep: true }
+
+/** The code for objects and tuples returns early, so it has to be the whole of a function. */
+const nested = (type: Type, tables: Tables): Schema =>
+  type.kind === 'object' || type.kind === 'tuple' ? { call: callee(type, tables) } : body(type, tables)
+
+function callee(type: Type, tables: Tables): Callee {
+  const schema = body(type, tables)
+  if ('call' in schema) return schema.call
+  if ('steps' in schema && schema.steps.length === 1 && !type.kind.match(/format|decimal/))
+    return { helper: schema.steps[0]!.helper }
+  return { local: tables.functions.push(schema) }
+}
+
+function body(type: Type, tables: Tables): Schema {
+  switch (type.kind) {
+    case 'any':
+      return { steps: [ANYTHING] }
+    case 'null':
+      return { steps: [step('none')] }
+    case 'never':
+    case 'boolean':
+    case 'blob':
+      return { steps: [step(type.kind)] }
+    case 'number':
+      return { steps: numberSteps(type) }
+    case 'string':
+      return { steps: stringSteps(type) }
+    case 'format':
+    case 'decimal':
+      return { steps: formatSteps(type) }
+    case 'literal':
+      return choices(type)
+    case 'array':
+      return { list: list(type, tables) }
+    case 'tuple': {
+      const before = [step('array', 'tuple_type'), ...countSteps({ maxLength: type.items.length }, 'length', 'Tuple')]
+      return { tuple: { before, items: type.items.map((item) => nested(item, tables)), required: type.required } }
+    }
+    case 'record':
+      return { record: record(type, tables) }
+    case 'object':
+      return { fields: fields(type, tables) }
+    case 'union':
+      return union(type.members, tables)
+    case 'tagged': {
+      const branches = type.branches.map(({ tags, type }) => ({ tags, schema: nested(type, tables) }))
+      return { tagged: { keys: type.keys, branches } }
+    }
+    case 'schema':
+      return { userSchema: tables.userSchemas.push(type.schema) - 1 }
+    case 'ref': {
+      const { references } = tables
+      if (!references.has(type.id)) references.set(type.id, references.size)
+      return { call: { reference: references.get(type.id)! } }
+    }
+  }
+}
+
+function choices({ values, isEnum }: LiteralType): Schema {
+  // An enum may hold an infinity, which no JSON value equals.
+  const possible = values.filter((value) => typeof value !== 'number' || Number.isFinite(value))
+  return possible.length > 0
+    ? { choices: { values: possible, code: isEnum ? 'enum' : undefined } }
+    : { steps: [step('never')] }
+}
+
+const COLLECTIONS = {
+  list: { name: 'List', code: [] },
+  tuple: { name: 'Tuple', code: ['tuple_type'] },
+  set: { name: 'Set', code: ['set_type'] },
+  frozenset: { name: 'Frozenset', code: ['frozen_set_type'] },
+} as const
+
+function list(type: ArrayType, tables: Tables): Keywords['list'] {
+  const { name, code } = COLLECTIONS[type.container ?? 'list']
+  const isArray = step('array', ...code)
+  if (type.container === 'set' || type.container === 'frozenset') {
+    const items = type.items.kind === 'any' ? { steps: [step('hashable'), ANYTHING] } : nested(type.items, tables)
+    return { before: [isArray], items, after: countSteps(type, 'countDistinct', name) }
+  }
+  return {
+    before: [isArray, ...countSteps({ maxLength: type.maxLength }, 'length', name)],
+    items: nested(type.items, tables),
+    after: countSteps({ minLength: type.minLength }, 'length', name),
+  }
+}
+
+function record(type: RecordType, tables: Tables): Keywords['record'] {
+  const isFree = type.keys.kind === 'any' || (type.keys.kind === 'string' && stringSteps(type.keys).length === 1)
+  return {
+    keys: isFree ? undefined : nested(type.keys, tables),
+    values: nested(type.values, tables),
+    after: countSteps(type, 'countEntries', 'Dictionary'),
+  }
+}
+
+function fields({ fields, extra, container }: ObjectType, tables: Tables): Keywords['fields'] {
+  const known = fields.map(({ keys, required, type }) => ({ keys, required, schema: nested(type, tables) }))
+  const code = container === 'model' ? undefined : `${container ?? 'dict'}_type`
+  if (extra.kind === 'any') return { code, known, others: 'ignore' }
+  if (extra.kind !== 'never') return { code, known, others: { schema: nested(extra, tables) } }
+  return { code, known, others: { refuse: container === 'dataclass' ? ['unexpected_keyword_argument'] : [] } }
+}
+
+const flatten = (type: Type): Type[] => (type.kind === 'union' ? type.members.flatMap(flatten) : [type])
+
+function union(members: readonly Type[], tables: Tables): Schema {
+  const all = members.flatMap(flatten).filter((member) => member.kind !== 'never')
+  const others = all.filter((member) => member.kind !== 'null')
+  if (others.length === 0) return body(all[0] ?? { kind: 'never' }, tables)
+  const schema =
+    others.length === 1 ? nested(others[0]!, tables) : { branches: others.map((each) => callee(each, tables)) }
+  return others.length < all.length ? { orNull: schema } : schema
+}

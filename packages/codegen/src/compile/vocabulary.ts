@@ -1,0 +1,63 @@
+// The schemas that Ajv compiles. They are not the published ones: each node has one keyword of our own, which
+// generates code with Pydantic's verdicts and faults. They hold no name, description or location.
+import type { Json, JsonSchema, Primitive } from '@py-schema/core'
+import type * as runtime from '../runtime/index.ts'
+
+export type Helper = keyof typeof runtime
+
+/** Stands for `helper(value, ...args)`, or for `helper(measure(value), ...args)`. */
+export interface Step {
+  readonly helper: Helper
+  readonly args: readonly Json[]
+  readonly measure?: 'length' | 'strip' | 'countEntries' | 'countDistinct'
+  /** The source of a regular expression to pass before `args`. */
+  readonly regex?: string
+  /** Whether to pass the value's depth before `args`. */
+  readonly deep?: true
+}
+
+export interface FieldSchema {
+  readonly keys: readonly [string, ...string[]]
+  readonly required: boolean
+  readonly schema: Schema
+}
+
+export interface Keywords {
+  /** The first step that finds a fault ends the check. */
+  readonly steps: readonly Step[]
+  readonly choices: { readonly values: readonly Primitive[]; readonly code?: string }
+  readonly orNull: Schema
+  /** Calls a function: that of a definition which this one refers to, or one of this one's own. */
+  readonly call: Callee
+  /** `before` guards the walk over the items, and `after` runs if they are all good. */
+  readonly list: { readonly before: readonly Step[]; readonly items: Schema; readonly after: readonly Step[] }
+  readonly tuple: { readonly before: readonly Step[]; readonly items: readonly Schema[]; readonly required: number }
+  readonly record: { readonly keys?: Schema; readonly values: Schema; readonly after: readonly Step[] }
+  readonly fields: {
+    /** The fault of a value that is no object, where it is not `model_type`. */
+    readonly code?: string
+    readonly known: readonly FieldSchema[]
+    /** Other keys are ignored, refused (with a code, where it is not `extra_forbidden`) or checked. */
+    readonly others: 'ignore' | { readonly refuse: readonly string[] } | { readonly schema: Schema }
+  }
+  readonly tagged: {
+    readonly keys: readonly [string, ...string[]]
+    readonly branches: readonly { readonly tags: readonly Primitive[]; readonly schema: Schema }[]
+  }
+  readonly branches: readonly Callee[]
+  /** The index of a schema in `Shape.userSchemas`. */
+  readonly userSchema: number
+}
+
+export type Schema = { [Name in keyof Keywords]: Pick<Keywords, Name> }[keyof Keywords]
+
+export type Callee = { readonly reference: number } | { readonly local: number } | { readonly helper: Helper }
+
+/** One definition, with references as numbered slots, so that equal shapes share their compiled code. */
+export interface Shape {
+  /** The first is the definition's own function. */
+  readonly functions: readonly Schema[]
+  readonly userSchemas: readonly JsonSchema[]
+  /** Whether it may lead back to itself, and so must watch its depth. */
+  readonly guarded: boolean
+}

@@ -1,0 +1,15 @@
+import { CompileCache } from './compile/cache.ts'
+import { type Compiler, RUNTIME_ID } from './contract.ts'
+import { emitBundle } from './layout/bundle.ts'
+import { emitServe } from './layout/serve.ts'
+
+/** The text of `virtual:py-schema`. */
+export const ROOT_MODULE = `export { setMessages, ValidationError } from "${RUNTIME_ID}";\n`
+
+export function createCompiler(): Compiler {
+  const cache = new CompileCache()
+  return {
+    emit: (model, layout) => (layout === 'bundle' ? emitBundle : emitServe)(model, cache.of(model)),
+    work: cache.work,
+  }
+}

@@ -1,0 +1,26 @@
+import type { Location, Note } from '@py-schema/core'
+import { placeOf } from '../refusal.ts'
+
+/** A JSDoc comment in which the paragraphs stay text: they neither end it nor start a tag such as `@internal`. */
+export function jsDoc(indent: string, paragraphs: readonly (string | undefined)[]): string {
+  const text = paragraphs
+    .filter(Boolean)
+    .join('\n\n')
+    .replaceAll('*/', '*\\/')
+    .replace(/(^|[\s{*])@/g, '$1\\@')
+    .replace(/[^\P{Cc}\t\r\n]/gu, ' ')
+  if (!text) return ''
+  const lines = text.split(/\r\n?|[\n\u2028\u2029]/)
+  if (lines.length === 1) return `${indent}/** ${text} */\n`
+  return `${indent}/**\n${lines.map((line) => `${indent} * ${line}`.trimEnd()).join('\n')}\n${indent} */\n`
+}
+
+export const origin = (location: Location): string => `Python: \`${placeOf(location)}\``
+
+/** Only a definition's own notes are spelled out, or a chain of types would repeat them quadratically. */
+export function caveat(exact: boolean, notes: readonly Note[]): string | undefined {
+  if (exact) return undefined
+  if (notes.length === 0) return 'The server checks more, in a type that this one uses.'
+  const lines = new Set(notes.map(({ message, location }) => `- ${message} (\`${placeOf(location)}\`)`))
+  return ['The server checks more:', ...lines].join('\n')
+}

@@ -1,0 +1,37 @@
+// One declarations file for a whole backend: each type once, in a namespace, and ambient modules that name them.
+import type { Definition } from '@py-schema/core'
+import type { DeclaredModule } from '../contract.ts'
+import { jsDoc } from './comments.ts'
+import { failedModule, schemaModule, validatorModule } from './modules.ts'
+import { nameDefinitions } from './names.ts'
+import { BUILT_INS, NAMESPACE, PREAMBLE } from './preamble.ts'
+import { type Scope, typeText } from './type-text.ts'
+
+const byId = (a: { readonly id: string }, b: { readonly id: string }): number => (a.id < b.id ? -1 : 1)
+
+export function emitDeclarations(modules: readonly DeclaredModule[]): string {
+  const definitions = new Map<string, Definition>()
+  for (const { input, output } of modules)
+    for (const result of [input, output])
+      if (result.ok) for (const [id, definition] of result.model.definitions) definitions.set(id, definition)
+
+  const sorted = [...definitions.values()].sort(byId)
+  const names = nameDefinitions(sorted)
+  const scope: Scope = { nameOf: (id) => names.get(id)!, typeOf: (id) => definitions.get(id)!.type }
+  const types = sorted.map(
+    ({ id, type, description }) =>
+      `${jsDoc('  ', [description])}  type ${names.get(id)} = ${typeText(type, scope, '  ')}\n`,
+  )
+  const ambient = modules.toSorted(byId).map((module) => declareForms(module, scope))
+  return `${PREAMBLE}${ambient.join('')}\n// prettier-ignore\ndeclare namespace ${NAMESPACE} {\n${BUILT_INS}${types.join('')}}\n`
+}
+
+function declareForms({ id, input, output }: DeclaredModule, scope: Scope): string {
+  const plain = input.ok ? validatorModule(id, input.model, scope) : failedModule(id, input.problem)
+  const sent = output.ok
+    ? validatorModule(`${id}?output`, output.model, scope)
+    : failedModule(`${id}?output`, output.problem)
+  if (!input.ok) return plain + sent + failedModule(`${id}?schema`, input.problem)
+  if (!output.ok) return plain + sent + failedModule(`${id}?schema`, output.problem)
+  return plain + sent + schemaModule(`${id}?schema`, input.model, output.model)
+}

@@ -1,0 +1,45 @@
+// The text that every layout shares: imports from the runtime, and a module's exports.
+import type { Export, ModuleModel } from '@py-schema/core'
+import type { Helper } from '../compile/vocabulary.ts'
+import { RUNTIME_ID } from '../contract.ts'
+import { exportName, jsonLiteral, stringLiteral } from '../literals.ts'
+import { reasonOf } from '../refusal.ts'
+
+export function runtimeImport(helpers: Iterable<Helper>): string {
+  const names = [...new Set(helpers)].sort()
+  return names.length > 0 ? `import { ${names.join(', ')} } from "${RUNTIME_ID}";\n` : ''
+}
+
+/** A call that a bundler may drop. */
+export function pureCall(helpers: Set<Helper>, helper: Helper, ...args: string[]): string {
+  helpers.add(helper)
+  return `/*#__PURE__*/ ${helper}(${args.join(', ')})`
+}
+
+/** Values get names of our own, so that no Python name can be reserved or hide a global. */
+export function exportAll(values: readonly (readonly [name: string, value: string])[]): string {
+  const declarations = values.map(([, value], index) => `const export${index} = ${value};\n`)
+  const names = values.map(([name], index) => `export${index} as ${exportName(name)}`)
+  return `${declarations.join('')}export { ${names.join(', ')} };\n`
+}
+
+/** `checkOf` gives an expression for a definition's function. The helpers that the text needs are added to `helpers`. */
+export function exportValidators(model: ModuleModel, checkOf: (id: string) => string, helpers: Set<Helper>): string {
+  const validator = (id: string): string => {
+    const { members, direction } = model.definitions.get(id)!
+    const args = [checkOf(id), ...(direction === 'output' ? ['true'] : [])]
+    if (!members) return pureCall(helpers, 'validator', ...args)
+    return pureCall(helpers, 'enumValidator', jsonLiteral(Object.fromEntries(members)), ...args)
+  }
+  const valueOf = (entry: Export): string => {
+    switch (entry.kind) {
+      case 'function':
+        return `{ input: ${validator(entry.input)}, output: ${validator(entry.output)} }`
+      case 'type':
+        return validator(entry.definition)
+      case 'refused':
+        return pureCall(helpers, 'refused', stringLiteral(reasonOf(entry.name, entry.problem)))
+    }
+  }
+  return exportAll(model.exports.map((entry) => [entry.name, valueOf(entry)]))
+}

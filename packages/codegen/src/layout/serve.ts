@@ -1,0 +1,76 @@
+// The layout for dev servers, where each module is a request and each changed byte is transformed again. A small
+// module is one text. A large one has a fixed set of parts, which reach one another through a table that the module
+// hands them and not by imports, so that an edit reloads just the part that it touched.
+import type { ModuleModel } from '@py-schema/core'
+import type { Compiled } from '../compile/cache.ts'
+import { nameUnit } from '../compile/unit.ts'
+import type { Helper } from '../compile/vocabulary.ts'
+import { type EmittedModule, PART_PREFIX } from '../contract.ts'
+import { digest } from '../digest.ts'
+import { exportValidators, runtimeImport } from './exports.ts'
+
+const MAX_UNSPLIT = 64
+const PART_COUNT = 32
+
+interface Placed {
+  readonly name: string
+  readonly part: number
+  /** Declares the definition's function and enters it in the table. */
+  readonly code: string
+  readonly helpers: readonly Helper[]
+}
+
+const placements = new WeakMap<Compiled, Placed>()
+
+const nameOf = (id: string): string => `c${digest(id).slice(0, 14)}`
+
+function place(id: string, compiled: Compiled): Placed {
+  let placed = placements.get(compiled)
+  if (!placed) {
+    const name = nameOf(id)
+    const code = nameUnit(
+      compiled.unit,
+      name,
+      compiled.references.map((other) => `checks.${nameOf(other)}`),
+    )
+    const part = parseInt(name.slice(-4), 16) % PART_COUNT
+    placed = { name, part, code: `${code}checks.${name} = ${name};\n`, helpers: compiled.unit.helpers }
+    placements.set(compiled, placed)
+  }
+  return placed
+}
+
+/** Sorted, so that the text does not depend on where in their files the definitions stand. */
+function codeOf(members: readonly Placed[], helpers: Set<Helper>): string {
+  let code = ''
+  for (const member of members.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
+    code += member.code
+    for (const helper of member.helpers) helpers.add(helper)
+  }
+  return code
+}
+
+export function emitServe(model: ModuleModel, compiled: ReadonlyMap<string, Compiled>): EmittedModule {
+  const placed = new Map<string, Placed>()
+  for (const [id, each] of compiled) placed.set(id, place(id, each))
+  const helpers = new Set<Helper>()
+  const exports = exportValidators(model, (id) => `checks.${placed.get(id)!.name}`, helpers)
+  const parts = new Map<string, string>()
+  let imports = ''
+  let body = 'const checks = {};\n'
+
+  if (placed.size <= MAX_UNSPLIT) body += codeOf([...placed.values()], helpers)
+  else {
+    const owner = digest(`${model.direction} ${model.id}`)
+    const groups = Array.from({ length: PART_COUNT }, (): Placed[] => [])
+    for (const each of placed.values()) groups[each.part]!.push(each)
+    groups.forEach((members, index) => {
+      const needed = new Set<Helper>()
+      const code = codeOf(members, needed)
+      parts.set(`${owner}-${index}`, `${runtimeImport(needed)}export default function (checks) {\n${code}}\n`)
+      imports += `import part${index} from "${PART_PREFIX}${owner}-${index}";\n`
+      body += `part${index}(checks);\n`
+    })
+  }
+  return { code: runtimeImport(helpers) + imports + body + exports, parts }
+}

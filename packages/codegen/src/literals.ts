@@ -1,0 +1,27 @@
+// Users' text and data as JavaScript source, in which it stays data.
+
+const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+
+/** Also escapes what ends a line for JavaScript alone, and what ends or hides the end of an inline script. */
+export const stringLiteral = (text: string): string =>
+  JSON.stringify(text).replace(/[\u2028\u2029]|<(?=\/script|!--)/gi, unicodeEscape)
+
+/** Written plainly, `__proto__` would set the object's prototype. */
+export const propertyKey = (key: string): string => (key === '__proto__' ? '["__proto__"]' : stringLiteral(key))
+
+export function jsonLiteral(value: unknown): string {
+  if (typeof value === 'string') return stringLiteral(value)
+  if (typeof value !== 'object' || value === null) return String(value)
+  if (Array.isArray(value)) return `[${value.map(jsonLiteral).join(',')}]`
+  const entries = Object.entries(value).filter(([, each]) => each !== undefined)
+  return `{${entries.map(([key, each]) => `${propertyKey(key)}:${jsonLiteral(each)}`).join(',')}}`
+}
+
+/** `source` escapes slashes and line ends, but neither control characters nor lone surrogates. */
+export const regexLiteral = (source: string): string =>
+  `/${new RegExp(source, 'u').source.replace(/[\p{Cc}\p{Cs}]/gu, (character) => `\\u{${character.charCodeAt(0).toString(16)}}`)}/u`
+
+export const isIdentifierName = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)
+
+/** Reserved words are fine after `as`. */
+export const exportName = (name: string): string => (isIdentifierName(name) ? name : stringLiteral(name))

@@ -1,0 +1,30 @@
+import { MAX_DEPTH } from '../limits.ts'
+import type { Fault } from './fault.ts'
+import type { Entries } from './objects.ts'
+import { at, type Children, run, type Verdict } from './run.ts'
+
+/** Counts the times that a check gave up. A union that sees it move tries no other branch. */
+export let overflows = 0
+
+/** Ends the whole check, so that a cyclic value costs one walk to the limit however it branches. */
+export function tooDeep(): Fault {
+  overflows++
+  run.room = 0
+  return ['recursion_loop', 'Nested too deeply']
+}
+
+const NOT_JSON: Fault = ['invalid-json-value', 'Must be a JSON value']
+
+export function anything(value: unknown, depth: number): Verdict {
+  if (depth > MAX_DEPTH) return tooDeep()
+  if (typeof value !== 'object')
+    return typeof value !== 'string' && typeof value !== 'boolean' && !Number.isFinite(value) && NOT_JSON
+  if (value === null || ArrayBuffer.isView(value)) return
+  let children: Children | undefined
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const child = (value as Entries)[key]
+    const failure = child !== undefined && anything(child, depth + 1)
+    if (failure && at((children ??= []), failure, child, key)) break
+  }
+  return children
+}

@@ -1,0 +1,42 @@
+import type { Fault } from './fault.ts'
+import type { Verdict } from './run.ts'
+
+const STRING_TYPE: Fault = ['string_type', 'Must be text']
+
+export const string = (value: unknown): Verdict => typeof value !== 'string' && STRING_TYPE
+
+export const mustHave = (bound: 'least' | 'most', count: number, unit: string): string =>
+  `Must have at ${bound} ${count} ${unit}${count === 1 ? '' : 's'}`
+
+export function codePoints(text: string): number {
+  let count = 0
+  for (let index = 0; index < text.length; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1
+  return count
+}
+
+// A code point takes one or two units, so the length alone settles most strings.
+export const minLength = (text: string, min: number): Verdict => text.length < 2 * min && tooShort(text, min)
+export const maxLength = (text: string, max: number): Verdict => text.length > max && tooLong(text, max)
+
+const tooShort = (text: string, min: number): Verdict =>
+  codePoints(text) < min && ['string_too_short', mustHave('least', min, 'character'), { min_length: min }]
+
+const tooLong = (text: string, max: number): Verdict =>
+  codePoints(text) > max && ['string_too_long', mustHave('most', max, 'character'), { max_length: max }]
+
+export const pattern = (text: string, regex: RegExp, original?: string): Verdict =>
+  !regex.test(text) && [
+    'string_pattern_mismatch',
+    'Must match the required format',
+    { pattern: original ?? regex.source },
+  ]
+
+/** As Rust trims: unlike JavaScript, it drops U+0085 and keeps U+FEFF. */
+export function strip(text: string): string {
+  const space = /\p{White_Space}/u
+  let start = 0
+  let end = text.length
+  while (start < end && space.test(text[start]!)) start++
+  while (start < end && space.test(text[end - 1]!)) end--
+  return text.slice(start, end)
+}

@@ -1,0 +1,125 @@
+// Runs a JSON Schema from the `types` option, which Ajv compiles with its own keywords and its own kind of errors.
+import type { ErrorObject, ValidateFunction } from 'ajv'
+import { maxItems, minItems } from './collections.ts'
+import { anything } from './depth.ts'
+import type { Fault } from './fault.ts'
+import { ge, gt, le, lt } from './numbers.ts'
+import { type Entries, object } from './objects.ts'
+import { at, type Children, type Failure, isFault, type Key, MISSING, run, type Verdict } from './run.ts'
+import { notLiteral } from './scalars.ts'
+import { maxLength, minLength } from './strings.ts'
+
+export function sameJson(a: unknown, b: unknown): boolean {
+  if (Object(a) !== a || Object(b) !== b || Array.isArray(a) !== Array.isArray(b)) return a === b
+  const entries = Object.entries(a as Entries)
+  return (
+    entries.length === Object.keys(b as Entries).length &&
+    entries.every(([key, each]) => Object.hasOwn(b as Entries, key) && sameJson(each, (b as Entries)[key]))
+  )
+}
+
+/** Without keys that are undefined or inherited, and with nothing in place of a Date, Map or the like. */
+function asJson(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(asJson)
+  if (object(value)) return Object(value) === value ? Symbol() : value
+  const copy: Record<string, unknown> = Object.create(null)
+  for (const [key, each] of Object.entries(value as Entries)) if (each !== undefined) copy[key] = asJson(each)
+  return copy
+}
+
+const TYPE_FAULTS: Readonly<Record<string, Fault>> = {
+  string: ['string_type', 'Must be text'],
+  integer: ['int_type', 'Must be a whole number'],
+  number: ['float_type', 'Must be a number'],
+  boolean: ['bool_type', 'Must be true or false'],
+  null: ['none_required', 'Must be null'],
+  array: ['list_type', 'Must be a list'],
+  object: ['dict_type', 'Must be an object'],
+}
+
+function faultOf({ keyword, params }: ErrorObject, value: never): Verdict {
+  switch (keyword) {
+    case 'type':
+      return TYPE_FAULTS[[params.type].flat()[0]]
+    case 'required':
+    case 'dependencies':
+      return MISSING
+    case 'additionalProperties':
+      return ['extra_forbidden', 'Unknown field']
+    case 'enum':
+      return notLiteral(params.allowedValues)
+    case 'const':
+      return notLiteral([params.allowedValue])
+    case 'minimum':
+      return ge(value, params.limit)
+    case 'maximum':
+      return le(value, params.limit)
+    case 'exclusiveMinimum':
+      return gt(value, params.limit)
+    case 'exclusiveMaximum':
+      return lt(value, params.limit)
+    case 'multipleOf':
+      return ['multiple_of', 'Must be a multiple of ' + params.multipleOf, { multiple_of: params.multipleOf }]
+    case 'minLength':
+      return minLength(value, params.limit)
+    case 'maxLength':
+      return maxLength(value, params.limit)
+    case 'minItems':
+      return minItems((value as unknown[]).length, params.limit)
+    case 'maxItems':
+      return maxItems((value as unknown[]).length, params.limit)
+    case 'pattern':
+      return ['string_pattern_mismatch', 'Must match the required format', { pattern: params.pattern }]
+    case 'format':
+      return ['value_error', 'Must be a valid ' + params.format, { format: params.format }]
+  }
+}
+
+/** Where an error points, and the value that is there. */
+function locate(error: ErrorObject, root: unknown): { path: Key[]; value: unknown } {
+  const path: Key[] = []
+  let value = root
+  for (const segment of error.instancePath.split('/').slice(1)) {
+    const key = segment.replaceAll('~1', '/').replaceAll('~0', '~')
+    path.push(Array.isArray(value) ? +key : key)
+    value = (value as Entries)[key]
+  }
+  const key: string | undefined =
+    error.params.missingProperty ?? error.params.additionalProperty ?? error.params.propertyName
+  return { path: key === undefined ? path : [...path, key], value }
+}
+
+/** Ajv lists the errors of a choice's branches before its own, which speaks for them all. */
+function withoutBranches(errors: readonly ErrorObject[]): ErrorObject[] {
+  const kept: ErrorObject[] = []
+  for (const error of errors) {
+    if (/^(anyOf|oneOf|contains)$/.test(error.keyword))
+      while (kept.length && `${kept.at(-1)!.instancePath}/`.startsWith(`${error.instancePath}/`)) kept.pop()
+    if (error.keyword !== 'if' && error.propertyName === undefined) kept.push(error)
+  }
+  return kept
+}
+
+export function userSchema(value: unknown, depth: number, validate: ValidateFunction): Verdict {
+  const notJson = anything(value, depth)
+  if (notJson) return notJson
+  const json = asJson(value)
+  if (validate(json)) return
+  const children: Children = []
+  if (!run.wanted) return children
+  const reported = new Set<string>()
+  for (const error of withoutBranches(validate.errors!)) {
+    const { path, value } = locate(error, json)
+    if (reported.size === reported.add(JSON.stringify(path)).size) continue
+    const fault = faultOf(error, value as never) || (['value_error', 'Not valid'] as const)
+    const failure = path.reduceRight<Failure>((inner, key) => {
+      const outer: Children = []
+      at(outer, inner, null, key)
+      return outer
+    }, fault)
+    if (isFault(failure)) return failure
+    children.push(...failure)
+    if (run.room < 1) break
+  }
+  return children
+}
