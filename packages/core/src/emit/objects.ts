@@ -1,0 +1,39 @@
+import type { Field, ObjectType, Type } from '../model/types.ts'
+import { defined, type Keywords, unlessEmpty } from './keywords.ts'
+
+export function objectSchema({ fields, extra }: ObjectType, write: (type: Type) => Keywords): Keywords {
+  const additionalProperties = extra.kind === 'never' ? false : extra.kind === 'any' ? true : write(extra)
+  const firstKeys = new Set(fields.map(({ keys }) => keys[0]))
+  const properties = new Map<string, Keywords>()
+  const rules: Keywords[] = []
+  for (const field of fields) {
+    const { keys, description } = field
+    const schema = description ? { ...write(field.type), description } : write(field.type)
+    for (const [index, key] of keys.entries()) {
+      const earlier = keys.slice(0, index)
+      if (index > 0 && (firstKeys.has(key) || properties.has(key))) {
+        // It is also another field's key, and holds this one only when no earlier choice is there.
+        rules.push({ anyOf: [...presence(earlier), { properties: { [key]: schema } }] })
+        continue
+      }
+      properties.set(key, properties.has(key) ? { allOf: [properties.get(key), schema] } : schema)
+      if (index > 0 && additionalProperties !== true) {
+        // Beside an earlier choice it is an extra key.
+        const asExtra = { properties: { [key]: additionalProperties } }
+        rules.push({ dependencies: Object.fromEntries(earlier.map((each) => [each, asExtra])) })
+      }
+    }
+    if (field.required && keys.length > 1) rules.push({ anyOf: presence(keys) })
+  }
+  return defined({
+    type: 'object',
+    properties: Object.fromEntries(properties),
+    required: [...new Set(fields.filter(isRequiredKey).map(({ keys }) => keys[0]))],
+    additionalProperties,
+    allOf: unlessEmpty(rules),
+  })
+}
+
+const isRequiredKey = ({ required, keys }: Field): boolean => required && keys.length === 1
+
+export const presence = (keys: readonly string[]): Keywords[] => keys.map((key) => ({ required: [key] }))
