@@ -53,7 +53,9 @@ function formatKeywords(format: Format, direction: Direction): Keywords {
     case 'ip': {
       if (format.form !== 'address') return { pattern: format.version === 4 ? '^[0-9./]+$' : '^[0-9A-Fa-f:./]+(?:%|$)' }
       const scoped = [{ format: 'ipv6' }, { pattern: '^[0-9A-Fa-f:.]+%.' }]
-      return format.version === 4 ? { format: 'ipv4' } : { anyOf: format.version ? scoped : [{ format: 'ipv4' }, ...scoped] }
+      return format.version === 4
+        ? { format: 'ipv4' }
+        : { anyOf: format.version ? scoped : [{ format: 'ipv4' }, ...scoped] }
     }
     case 'base64':
     case 'base64url':
@@ -72,4 +74,6 @@ function formatKeywords(format: Format, direction: Direction): Keywords {
 }
 
 const inAnyCase = (scheme: string): string =>
-  scheme.replaceAll(/[^\d-]/g, (char) => (/[a-z]/.test(char) ? `[${char.toUpperCase()}${char}]` : `[${char.replace(/[\\\]^]/, '\\$&')}]`))
+  scheme.replaceAll(/[^\d-]/g, (char) =>
+    /[a-z]/.test(char) ? `[${char.toUpperCase()}${char}]` : `[${char.replace(/[\\\]^]/, '\\$&')}]`,
+  )

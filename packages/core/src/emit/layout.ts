@@ -84,7 +84,7 @@ function explore(root: Definition, find: (id: string) => Definition) {
     return { definition, uses: outlineOf(definition).uses, next: 0, lowest: unfinished.push(definition) - 1 }
   }
   const path = [enter(root)]
-  for (let step; (step = path.at(-1)); ) {
+  for (let step; (step = path.at(-1));) {
     const id = step.uses[step.next++]
     if (id !== undefined) {
       const used = find(id)

@@ -23,7 +23,10 @@ export const numberSchema = (type: NumberType): Keywords =>
   defined({ type: type.integer ? 'integer' : 'number', ...bounds(type), multipleOf: step(type.multipleOf) })
 
 export function decimalSchema(type: DecimalType): Keywords {
-  const text = { type: 'string', pattern: type.allowInfNan ? `^\\s*(?:${NUMERAL}|${NOT_FINITE})\\s*$` : `^\\s*${NUMERAL}\\s*$` }
+  const text = {
+    type: 'string',
+    pattern: type.allowInfNan ? `^\\s*(?:${NUMERAL}|${NOT_FINITE})\\s*$` : `^\\s*${NUMERAL}\\s*$`,
+  }
   if (!type.numbers) return text
   return { anyOf: [defined({ type: 'number', ...bounds(type), multipleOf: step(type.multipleOf) }), text] }
 }
@@ -32,7 +35,13 @@ export function stringSchema({ minLength, maxLength, patterns = [], strip }: Str
   const sources = patterns.map(({ source }) => source)
   const all = strip ? [...sources.flatMap(withinSpace), ...strippedLengths({ minLength, maxLength })] : sources
   const [first, ...others] = all.map((pattern) => ({ pattern }))
-  return defined({ type: 'string', minLength, maxLength: strip ? undefined : maxLength, ...first, allOf: unlessEmpty(others) })
+  return defined({
+    type: 'string',
+    minLength,
+    maxLength: strip ? undefined : maxLength,
+    ...first,
+    allOf: unlessEmpty(others),
+  })
 }
 
 /** Lets a pattern's outer anchors pass over the white space that the backend strips. Other assertions cannot. */

@@ -56,7 +56,11 @@ export function schemaOf(definitions: ReadonlyMap<string, Definition>, id: strin
 /** A function that returns a model has that model's schema, not a pointer to it. */
 function unwrap(root: Definition, find: (id: string) => Definition): { root: Definition; description?: string } {
   let { description } = root
-  for (const seen = new Set<Definition>(); root.type.kind === 'ref' && !seen.has(root); description ??= root.description) {
+  for (
+    const seen = new Set<Definition>();
+    root.type.kind === 'ref' && !seen.has(root);
+    description ??= root.description
+  ) {
     seen.add(root)
     root = find(root.type.id)
   }

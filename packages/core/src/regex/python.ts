@@ -109,7 +109,8 @@ function readExtension(reader: PatternReader): RegexNode {
   return { kind: 'group', body }
 }
 
-const isNotPlainClass = (node: RegexNode): boolean => node.kind === 'set' && (node.set.kind !== 'class' || node.set.negated)
+const isNotPlainClass = (node: RegexNode): boolean =>
+  node.kind === 'set' && (node.set.kind !== 'class' || node.set.negated)
 
 function look(opener: string, body: RegexNode): RegexNode {
   if (opener.startsWith('<')) {
