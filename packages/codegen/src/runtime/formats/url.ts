@@ -13,8 +13,17 @@ const SPECIAL = /^(?:https?|wss?|ftp|file):/i
 /** All that the rules ask of a parsed URL. */
 type Parsed = Pick<URL, 'protocol' | 'hostname'>
 
+/** Pydantic refuses an international label of over 1,000 characters, which is also slow to encode. */
+const hasLongLabel = (text: string): boolean =>
+  SPECIAL.test(text) &&
+  /:[/\\]*(?:[^/\\?#]*@)?([^/\\?#]*)/
+    .exec(text)![1]!
+    .split('.')
+    .some((label) => label.length > 1000 && /[^ -~]/.test(label))
+
 function parse(text: string): Parsed | undefined {
   if (COMMON.test(text)) return { protocol: text[4] === 's' ? 'https:' : 'http:', hostname: text }
+  if (text.length > 1000 && hasLongLabel(text.trim())) return
   try {
     const url = new URL(text)
     // Chromium escapes a space in a domain where the standard refuses it.
