@@ -6,7 +6,7 @@ export default defineConfig([
     platform: 'node',
     fixedExtension: false,
     dts: true,
-    copy: ['node_modules/tree-sitter-wasms/out/tree-sitter-python.wasm'],
+    copy: ['node_modules/tree-sitter-wasms/out/tree-sitter-python.wasm', 'packages/core/tree-sitter-python.LICENSE'],
   },
   {
     // The plugin serves this file's text as a virtual module.

@@ -1,4 +1,205 @@
-export function characterNamed(name: string): string | undefined {
-  const ideograph = /^CJK UNIFIED IDEOGRAPH-([\dA-F]{4,5})$/.exec(name.toUpperCase())
-  return ideograph ? String.fromCodePoint(parseInt(ideograph[1]!, 16)) : undefined
+// The characters that `\N{…}` commonly names. Unicode's whole list would be larger than the rest of the package.
+
+const DIGITS = 'ZERO ONE TWO THREE FOUR FIVE SIX SEVEN EIGHT NINE'.split(' ')
+const GREEK =
+  'ALPHA BETA GAMMA DELTA EPSILON ZETA ETA THETA IOTA KAPPA LAMDA MU NU XI OMICRON PI RHO - SIGMA TAU UPSILON PHI CHI PSI OMEGA'.split(
+    ' ',
+  )
+
+const ACCENTS: Readonly<Record<string, string>> = {
+  GRAVE: '\u0300',
+  ACUTE: '\u0301',
+  CIRCUMFLEX: '\u0302',
+  TILDE: '\u0303',
+  MACRON: '\u0304',
+  BREVE: '\u0306',
+  'DOT ABOVE': '\u0307',
+  DIAERESIS: '\u0308',
+  'RING ABOVE': '\u030a',
+  CARON: '\u030c',
+  CEDILLA: '\u0327',
+  OGONEK: '\u0328',
+}
+
+const NAMED: Readonly<Record<string, number>> = {
+  SPACE: 0x20,
+  'EXCLAMATION MARK': 0x21,
+  'QUOTATION MARK': 0x22,
+  'NUMBER SIGN': 0x23,
+  'DOLLAR SIGN': 0x24,
+  'PERCENT SIGN': 0x25,
+  AMPERSAND: 0x26,
+  APOSTROPHE: 0x27,
+  'LEFT PARENTHESIS': 0x28,
+  'RIGHT PARENTHESIS': 0x29,
+  ASTERISK: 0x2a,
+  'PLUS SIGN': 0x2b,
+  COMMA: 0x2c,
+  'HYPHEN-MINUS': 0x2d,
+  'FULL STOP': 0x2e,
+  SOLIDUS: 0x2f,
+  COLON: 0x3a,
+  SEMICOLON: 0x3b,
+  'LESS-THAN SIGN': 0x3c,
+  'EQUALS SIGN': 0x3d,
+  'GREATER-THAN SIGN': 0x3e,
+  'QUESTION MARK': 0x3f,
+  'COMMERCIAL AT': 0x40,
+  'LEFT SQUARE BRACKET': 0x5b,
+  'REVERSE SOLIDUS': 0x5c,
+  'RIGHT SQUARE BRACKET': 0x5d,
+  'CIRCUMFLEX ACCENT': 0x5e,
+  'LOW LINE': 0x5f,
+  'GRAVE ACCENT': 0x60,
+  'LEFT CURLY BRACKET': 0x7b,
+  'VERTICAL LINE': 0x7c,
+  'RIGHT CURLY BRACKET': 0x7d,
+  TILDE: 0x7e,
+  'NO-BREAK SPACE': 0xa0,
+  'INVERTED EXCLAMATION MARK': 0xa1,
+  'CENT SIGN': 0xa2,
+  'POUND SIGN': 0xa3,
+  'CURRENCY SIGN': 0xa4,
+  'YEN SIGN': 0xa5,
+  'BROKEN BAR': 0xa6,
+  'SECTION SIGN': 0xa7,
+  DIAERESIS: 0xa8,
+  'COPYRIGHT SIGN': 0xa9,
+  'FEMININE ORDINAL INDICATOR': 0xaa,
+  'LEFT-POINTING DOUBLE ANGLE QUOTATION MARK': 0xab,
+  'NOT SIGN': 0xac,
+  'SOFT HYPHEN': 0xad,
+  'REGISTERED SIGN': 0xae,
+  MACRON: 0xaf,
+  'DEGREE SIGN': 0xb0,
+  'PLUS-MINUS SIGN': 0xb1,
+  'SUPERSCRIPT TWO': 0xb2,
+  'SUPERSCRIPT THREE': 0xb3,
+  'ACUTE ACCENT': 0xb4,
+  'MICRO SIGN': 0xb5,
+  'PILCROW SIGN': 0xb6,
+  'MIDDLE DOT': 0xb7,
+  CEDILLA: 0xb8,
+  'SUPERSCRIPT ONE': 0xb9,
+  'MASCULINE ORDINAL INDICATOR': 0xba,
+  'RIGHT-POINTING DOUBLE ANGLE QUOTATION MARK': 0xbb,
+  'VULGAR FRACTION ONE QUARTER': 0xbc,
+  'VULGAR FRACTION ONE HALF': 0xbd,
+  'VULGAR FRACTION THREE QUARTERS': 0xbe,
+  'INVERTED QUESTION MARK': 0xbf,
+  'MULTIPLICATION SIGN': 0xd7,
+  'DIVISION SIGN': 0xf7,
+  'LATIN SMALL LETTER SHARP S': 0xdf,
+  'LATIN SMALL LETTER AE': 0xe6,
+  'LATIN CAPITAL LETTER AE': 0xc6,
+  'LATIN SMALL LETTER O WITH STROKE': 0xf8,
+  'LATIN CAPITAL LETTER O WITH STROKE': 0xd8,
+  'EN SPACE': 0x2002,
+  'EM SPACE': 0x2003,
+  'THIN SPACE': 0x2009,
+  'ZERO WIDTH SPACE': 0x200b,
+  'ZERO WIDTH NON-JOINER': 0x200c,
+  'ZERO WIDTH JOINER': 0x200d,
+  'LEFT-TO-RIGHT MARK': 0x200e,
+  'RIGHT-TO-LEFT MARK': 0x200f,
+  HYPHEN: 0x2010,
+  'NON-BREAKING HYPHEN': 0x2011,
+  'EN DASH': 0x2013,
+  'EM DASH': 0x2014,
+  'LEFT SINGLE QUOTATION MARK': 0x2018,
+  'RIGHT SINGLE QUOTATION MARK': 0x2019,
+  'LEFT DOUBLE QUOTATION MARK': 0x201c,
+  'RIGHT DOUBLE QUOTATION MARK': 0x201d,
+  'DOUBLE LOW-9 QUOTATION MARK': 0x201e,
+  DAGGER: 0x2020,
+  BULLET: 0x2022,
+  'HORIZONTAL ELLIPSIS': 0x2026,
+  'LINE SEPARATOR': 0x2028,
+  'PARAGRAPH SEPARATOR': 0x2029,
+  'NARROW NO-BREAK SPACE': 0x202f,
+  'PER MILLE SIGN': 0x2030,
+  PRIME: 0x2032,
+  'DOUBLE PRIME': 0x2033,
+  'WORD JOINER': 0x2060,
+  'EURO SIGN': 0x20ac,
+  'INDIAN RUPEE SIGN': 0x20b9,
+  'RUBLE SIGN': 0x20bd,
+  'WON SIGN': 0x20a9,
+  'DEGREE CELSIUS': 0x2103,
+  'DEGREE FAHRENHEIT': 0x2109,
+  'NUMERO SIGN': 0x2116,
+  'TRADE MARK SIGN': 0x2122,
+  'OHM SIGN': 0x2126,
+  'LEFTWARDS ARROW': 0x2190,
+  'UPWARDS ARROW': 0x2191,
+  'RIGHTWARDS ARROW': 0x2192,
+  'DOWNWARDS ARROW': 0x2193,
+  'LEFT RIGHT ARROW': 0x2194,
+  'MINUS SIGN': 0x2212,
+  'SQUARE ROOT': 0x221a,
+  INFINITY: 0x221e,
+  'ALMOST EQUAL TO': 0x2248,
+  'NOT EQUAL TO': 0x2260,
+  'LESS-THAN OR EQUAL TO': 0x2264,
+  'GREATER-THAN OR EQUAL TO': 0x2265,
+  'BLACK STAR': 0x2605,
+  'WHITE STAR': 0x2606,
+  SNOWMAN: 0x2603,
+  'BLACK HEART SUIT': 0x2665,
+  'WARNING SIGN': 0x26a0,
+  'WHITE HEAVY CHECK MARK': 0x2705,
+  'CHECK MARK': 0x2713,
+  'HEAVY CHECK MARK': 0x2714,
+  'BALLOT X': 0x2717,
+  'CROSS MARK': 0x274c,
+  'HEAVY BLACK HEART': 0x2764,
+  'VARIATION SELECTOR-16': 0xfe0f,
+  'ZERO WIDTH NO-BREAK SPACE': 0xfeff,
+  'REPLACEMENT CHARACTER': 0xfffd,
+  SNAKE: 0x1f40d,
+  'THUMBS UP SIGN': 0x1f44d,
+  'THUMBS DOWN SIGN': 0x1f44e,
+  'GRINNING FACE': 0x1f600,
+  ROCKET: 0x1f680,
+  NULL: 0x0,
+  TAB: 0x9,
+  'CHARACTER TABULATION': 0x9,
+  'LINE FEED': 0xa,
+  LF: 0xa,
+  'CARRIAGE RETURN': 0xd,
+  CR: 0xd,
+  ESCAPE: 0x1b,
+  NBSP: 0xa0,
+  ZWJ: 0x200d,
+  ZWNJ: 0x200c,
+  ZWSP: 0x200b,
+  BOM: 0xfeff,
+}
+
+export function characterNamed(spelling: string): string | undefined {
+  const name = spelling.toUpperCase()
+  const code = NAMED[name] ?? digit(name) ?? ideograph(name)
+  return code === undefined ? letter(name) : String.fromCodePoint(code)
+}
+
+function digit(name: string): number | undefined {
+  const value = DIGITS.findIndex((word) => name === `DIGIT ${word}`)
+  return value < 0 ? undefined : 0x30 + value
+}
+
+function ideograph(name: string): number | undefined {
+  const hex = /^CJK UNIFIED IDEOGRAPH-([\dA-F]{4,5})$/.exec(name)?.[1]
+  return hex ? parseInt(hex, 16) : undefined
+}
+
+function letter(name: string): string | undefined {
+  const [, script, size, base = '', accent] =
+    /^(LATIN|GREEK) (SMALL|CAPITAL) LETTER ([A-Z]+)(?: WITH (.+))?$/.exec(name) ?? []
+  const isGreek = script === 'GREEK'
+  if (isGreek ? accent || !GREEK.includes(base) : base.length !== 1) return undefined
+  const capital = isGreek ? String.fromCodePoint(0x391 + GREEK.indexOf(base)) : base
+  const mark = accent ? ACCENTS[accent] : ''
+  if (mark === undefined) return undefined
+  const composed = ((size === 'SMALL' ? capital.toLowerCase() : capital) + mark).normalize('NFC')
+  return composed.length === 1 ? composed : undefined
 }
