@@ -1,0 +1,29 @@
+export interface Table {
+  readonly title: string
+  readonly columns: readonly string[]
+  readonly rows: readonly (readonly string[])[]
+}
+
+export function median(samples: readonly number[]): number {
+  const sorted = samples.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+
+/** Three significant digits. */
+export const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en-US')
+
+export function duration(nanoseconds: number): string {
+  const step = Math.min(3, Math.max(0, Math.floor(Math.log10(nanoseconds) / 3)))
+  return `${figure(nanoseconds / 1000 ** step)} ${['ns', 'µs', 'ms', 's'][step]}`
+}
+
+/** A ratio beside its target, and whether it meets it. */
+export function against(ratio: number, bound: 'at least' | 'at most', target: number): string {
+  const isMet = bound === 'at least' ? ratio >= target : ratio <= target
+  return `${figure(ratio)}x (${bound} ${target}x: ${isMet ? 'met' : '**missed**'})`
+}
+
+export function markdown({ title, columns, rows }: Table): string {
+  const lines = [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`)
+  return `### ${title}\n\n${lines.join('\n')}\n`
+}

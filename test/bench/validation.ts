@@ -1,0 +1,90 @@
+// How long each library takes over a value. They take turns, so that a busy moment hurts all alike.
+import { fork } from 'node:child_process'
+import { bundle } from './bundle.ts'
+import { type Library, ours, peers } from './peers.ts'
+import { against, duration, figure, median, type Table } from './report.ts'
+import { form, response, taggedUnion, type Workload } from './workloads.ts'
+
+const SAMPLES = 15
+
+type Times = Record<string, number>
+const fastest = (times: Times, names = peers.map(({ name }) => name)) => Math.min(...names.map((name) => times[name]))
+
+/** For each task: the peer's time to compare with, and how many times as fast we mean to be. */
+const TASKS: Record<string, { peer: string; time(times: Times): number; target: number }> = {
+  'validate, valid': { peer: 'Zod and Valibot', time: (times) => fastest(times, ['Zod', 'Valibot']), target: 2.5 },
+  'validate, invalid': { peer: 'Zod', time: (times) => times.Zod, target: 2 },
+  'is, valid': { peer: 'the fastest', time: fastest, target: 1 },
+  'is, invalid': { peer: 'the fastest', time: fastest, target: 1 },
+}
+
+async function start(library: Library, { models, valid, invalid }: Workload) {
+  const file = await bundle(
+    library,
+    models,
+    `export const is = ${library.use.is}\nexport const validate = ${library.use.validate}`,
+  )
+  const child = fork(new URL('validation-worker.js', import.meta.url), [file], { execArgv: ['--expose-gc'] })
+  const reply = () =>
+    new Promise<number>((resolve, reject) => {
+      child.removeAllListeners('exit').once('exit', () => reject(new Error(`${library.name} failed`)))
+      child.once('message', resolve)
+    })
+  const ask = (command: string, argument: unknown) => (child.send([command, argument]), reply())
+  await reply()
+  await ask('prepare', { valid, invalid })
+  return { ask, stop: () => child.disconnect() }
+}
+
+type Worker = Awaited<ReturnType<typeof start>>
+
+async function medians(workers: readonly Worker[], task: string): Promise<number[]> {
+  for (const worker of workers) await worker.ask('sample', { task, milliseconds: 100 })
+  const samples = workers.map((): number[] => [])
+  for (let round = 0; round < SAMPLES; round++)
+    for (const [index, worker] of workers.entries())
+      samples[index].push(await worker.ask('sample', { task, milliseconds: 5 }))
+  return samples.map(median)
+}
+
+async function compare(workload: Workload): Promise<Table> {
+  const libraries = [ours, ...peers]
+  const workers: Worker[] = []
+  for (const library of libraries) workers.push(await start(library, workload))
+  const rows: string[][] = []
+  for (const [task, { peer, time, target }] of Object.entries(TASKS)) {
+    const results = await medians(workers, task)
+    const times = Object.fromEntries(libraries.map(({ name }, index) => [name, results[index]]))
+    rows.push([task, ...results.map(duration), `${peer}: ${against(time(times) / results[0], 'at least', target)}`])
+  }
+  for (const worker of workers) worker.stop()
+  return { title: workload.title, columns: ['', ...libraries.map(({ name }) => name), 'Speed against'], rows }
+}
+
+async function scale(): Promise<Table> {
+  const workloads = [response(1000), response(10_000)]
+  const workers = [await start(ours, workloads[0]), await start(ours, workloads[1])]
+  const rows: string[][] = []
+  for (const task of ['validate, valid', 'validate, invalid']) {
+    const [small, large] = await medians(workers, task)
+    rows.push([task, duration(small), duration(large), against(large / small, 'at most', 12)])
+  }
+  const heaps = workers.map((): number[] => [])
+  for (let round = 0; round < SAMPLES; round++)
+    for (const [index, worker] of workers.entries()) heaps[index].push(await worker.ask('allocation', 'invalid'))
+  const [small, large] = heaps.map(median)
+  rows.push([
+    'heap taken, invalid',
+    `${figure(small / 1000)} kB`,
+    `${figure(large / 1000)} kB`,
+    against(large / small, 'at most', 12),
+  ])
+  for (const worker of workers) worker.stop()
+  return { title: 'Ten times the payload', columns: ['', ...workloads.map(({ title }) => title), 'Growth'], rows }
+}
+
+export async function measure(): Promise<Table[]> {
+  const tables: Table[] = []
+  for (const workload of [form, response(1000), taggedUnion]) tables.push(await compare(workload))
+  return [...tables, await scale()]
+}
