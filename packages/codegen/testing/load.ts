@@ -13,7 +13,7 @@ export async function load({ code, parts = new Map() }): Promise<{ exports }> {
   const link = (text) =>
     dataUrl(
       text.replace(
-        /^(import .*)"(.*)";$/gm,
+        /^((?:import|export) .*)"(.*)";$/gm,
         (_, start, id) =>
           `${start}"${id === RUNTIME_ID ? runtimeUrl : link(parts.get(id.slice(PART_PREFIX.length)))}";`,
       ),

@@ -50,7 +50,6 @@ function withoutAnnotations(schema: unknown, isNames = false): unknown {
 function standalone(schema: JsonSchema): string {
   const ajv = new (load('ajv').Ajv)({
     allErrors: true,
-    messages: false,
     strictTypes: false,
     strictTuples: false,
     allowMatchingProperties: true,

@@ -1,5 +1,5 @@
 import { type Issue, issuesOf, ValidationError } from './issues.ts'
-import { type Check, MAX_ISSUES, run } from './run.ts'
+import { type Check, MAX_ISSUES, run, type Verdict } from './run.ts'
 
 export type Result = { ok: true; value: unknown } | { ok: false; issues: Issue[] }
 
@@ -17,11 +17,18 @@ export interface Validator {
 /** `sent` marks a validator of what the backend sends. */
 export function validator(check: Check, sent = false): Validator {
   const issuesIn = (value: unknown): Issue[] | false | undefined => {
+    // A getter in the value may itself validate, or throw.
+    const { wanted, room } = run
+    let failure: Verdict
     run.sent = sent
     run.wanted = true
     run.room = MAX_ISSUES
-    const failure = check(value, 0)
-    run.wanted = false
+    try {
+      failure = check(value, 0)
+    } finally {
+      run.wanted = wanted
+      run.room = room
+    }
     return failure && issuesOf(failure, [], [])
   }
   return {
