@@ -25,7 +25,8 @@ export function createShapeCompiler(): (shape: Shape) => Unit {
     writer = new Writer()
     const functions = shape.functions.map((schema, index) => {
       const guard = index === 0 && shape.guarded ? `if (depth > ${MAX_DEPTH}) return ${writer.call('tooDeep')};\n` : ''
-      return `function ${localName(index)}(data, depth) {\nlet e;\n${guard}${bodyOf(ajv!, schema)}return e;\n}\n`
+      const body = bodyOf(ajv!, schema)
+      return `function ${localName(index)}(data, depth) {\nlet e;\n${guard}${body}return ${verdictOf(writer.condition)};\n}\n`
     })
     const userSchemas = shape.userSchemas.map(
       (schema, index) => `const ${userSchemaName(index)} = ${compileUserSchema(schema, writer)};\n`,
@@ -34,6 +35,9 @@ export function createShapeCompiler(): (shape: Shape) => Unit {
     return unitOf([...constants, ...userSchemas, ...functions].join(''), writer.helpers)
   }
 }
+
+/** A condition is the verdict itself, since it is either false or what it assigns to `e`. */
+const verdictOf = (condition: string): string => condition.replace(/^\(e = (\w+)\)$/, '$1')
 
 function createAjv(writer: () => Writer): Ajv {
   const ajv = new (load('ajv/dist/core.js').default)({
@@ -45,7 +49,12 @@ function createAjv(writer: () => Writer): Ajv {
     code: { source: true, lines: true, optimize: false, process: () => 'return () => true' },
   })
   for (const [keyword, generate] of Object.entries(keywords))
-    ajv.addKeyword({ keyword, code: (context) => generate(new Site(context, writer()), context.schema as never) })
+    ajv.addKeyword({
+      keyword,
+      code(context) {
+        writer().condition = generate(new Site(context, writer()), context.schema as never)
+      },
+    })
   return ajv
 }
 

@@ -116,6 +116,7 @@ function list(type: ArrayType, tables: Tables): Keywords['list'] {
 function record(type: RecordType, tables: Tables): Keywords['record'] {
   const isFree = type.keys.kind === 'any' || (type.keys.kind === 'string' && stringSteps(type.keys).length === 1)
   return {
+    before: [step('object', 'dict_type')],
     keys: isFree ? undefined : nested(type.keys, tables),
     values: nested(type.values, tables),
     after: countSteps(type, 'countEntries', 'Dictionary'),
@@ -124,10 +125,11 @@ function record(type: RecordType, tables: Tables): Keywords['record'] {
 
 function fields({ fields, extra, container }: ObjectType, tables: Tables): Keywords['fields'] {
   const known = fields.map(({ keys, required, type }) => ({ keys, required, schema: nested(type, tables) }))
-  const code = container === 'model' ? undefined : `${container ?? 'dict'}_type`
-  if (extra.kind === 'any') return { code, known, others: 'ignore' }
-  if (extra.kind !== 'never') return { code, known, others: { schema: nested(extra, tables) } }
-  return { code, known, others: { refuse: container === 'dataclass' ? ['unexpected_keyword_argument'] : [] } }
+  const before = [container === 'model' ? step('object') : step('object', `${container ?? 'dict'}_type`)]
+  if (extra.kind === 'any') return { before, known }
+  if (extra.kind !== 'never') return { before, known, others: nested(extra, tables) }
+  const refusal = container === 'dataclass' ? step('unknownKey', 'unexpected_keyword_argument') : step('unknownKey')
+  return { before, known, others: { steps: [refusal] } }
 }
 
 const flatten = (type: Type): Type[] => (type.kind === 'union' ? type.members.flatMap(flatten) : [type])

@@ -1,5 +1,5 @@
-// The place in a function at which a keyword generates its code. Every keyword leaves its verdict in `e`, and a
-// container gathers its children's failures in a list of its own.
+// The place in a function at which a keyword generates its code. A keyword writes any statements that it needs, and
+// returns a condition that holds if the value is bad, with the failure left in `e`.
 import type { CodeGen, KeywordCxt, Name } from 'ajv'
 import { code, name } from './load-ajv.ts'
 import type { Schema, Step } from './vocabulary.ts'
@@ -45,29 +45,30 @@ export class Site {
     return this.writer.steps(steps, this.data, this.depth)
   }
 
-  /** Has Ajv generate the code of a schema, for this value or for the one in `variable`. */
-  check(schema: Schema, variable?: string): void {
+  /** Has Ajv generate the code of a schema, for this value or for the one in `variable`, and returns its condition. */
+  check(schema: Schema, variable?: string): string {
     const { schemaPath, errSchemaPath, topSchemaRef } = this.#context.it
     const data = variable === undefined ? undefined : name(variable)
     this.#context.subschema({ schema, schemaPath, errSchemaPath, topSchemaRef, data }, name('valid'))
+    return this.writer.condition
   }
 
-  /** Checks the child in `variable` and files its failure under `key`. `exit` runs when no more are wanted. */
-  checkChild(schema: Schema, variable: string, key: string, exit: 'break' | 'return', optional = false): void {
+  /** Like `check`, but leaves the verdict in `e` for a good value too. */
+  settle(schema: Schema): void {
+    const condition = this.check(schema)
+    if (condition !== 'e') this.statement('call' in schema ? condition : `if (!(${condition})) e = false`)
+  }
+
+  /** Checks the child in `variable` and files its failure under the current key. `exit` ends the search for more. */
+  checkChild(schema: Schema, variable: string, exit: 'break' | 'return', optional = false): void {
     const isNullable = 'orNull' in schema
     const check = (): void => {
-      this.check(isNullable ? schema.orNull : schema, variable)
-      const stop = this.writer.call('at', `${this.failures} ??= []`, 'e', variable, key)
-      this.statement(`if (e && ${stop}) ${exit === 'break' ? exit : `return ${this.failures}`}`)
+      const condition = this.check(isNullable ? schema.orNull : schema, variable)
+      const stop = this.writer.call('at', `${this.failures} ??= []`, 'e', variable, this.key)
+      this.statement(`if ((${condition}) && ${stop}) ${exit === 'break' ? exit : `return ${this.failures}`}`)
     }
     if (isNullable) this.if(`${variable} ${optional ? '!=' : '!=='} null`, check)
     else if (optional) this.if(`${variable} !== undefined`, check)
     else check()
-  }
-
-  /** An expression for the fault of a value that is no object. Its first half settles plain objects with one load. */
-  notObject(code?: string): string {
-    const args = code === undefined ? [] : [JSON.stringify(code)]
-    return `${this.data}?.constructor !== Object && ${this.writer.call('object', this.data, ...args)}`
   }
 }

@@ -32,13 +32,17 @@ export interface Keywords {
   /** `before` guards the walk over the items, and `after` runs if they are all good. */
   readonly list: { readonly before: readonly Step[]; readonly items: Schema; readonly after: readonly Step[] }
   readonly tuple: { readonly before: readonly Step[]; readonly items: readonly Schema[]; readonly required: number }
-  readonly record: { readonly keys?: Schema; readonly values: Schema; readonly after: readonly Step[] }
+  readonly record: {
+    readonly before: readonly Step[]
+    readonly keys?: Schema
+    readonly values: Schema
+    readonly after: readonly Step[]
+  }
+  /** Without `others`, keys that are not known are ignored. */
   readonly fields: {
-    /** The fault of a value that is no object, where it is not `model_type`. */
-    readonly code?: string
+    readonly before: readonly Step[]
     readonly known: readonly FieldSchema[]
-    /** Other keys are ignored, refused (with a code, where it is not `extra_forbidden`) or checked. */
-    readonly others: 'ignore' | { readonly refuse: readonly string[] } | { readonly schema: Schema }
+    readonly others?: Schema
   }
   readonly tagged: {
     readonly keys: readonly [string, ...string[]]

@@ -8,10 +8,30 @@ import type { Callee, Helper, Step } from './vocabulary.ts'
 export const localName = (index: number): string => (index === 0 ? OWN_NAME : `${OWN_NAME}_f${index}`)
 export const userSchemaName = (index: number): string => `${OWN_NAME}_s${index}`
 
+/** Cheap tests that every bad value meets and few good ones do. Written in place, they spare the helper's call. */
+const SUSPICIONS: { readonly [Name in Helper]?: (value: string, limit: number) => string } = {
+  string: (value) => `typeof ${value} !== "string"`,
+  boolean: (value) => `typeof ${value} !== "boolean"`,
+  number: (value) => `!Number.isFinite(${value})`,
+  integer: (value) => `!Number.isSafeInteger(${value})`,
+  array: (value) => `!Array.isArray(${value})`,
+  object: (value) => `${value}?.constructor !== Object`,
+  gt: (value, limit) => `${value} <= ${limit}`,
+  ge: (value, limit) => `${value} < ${limit}`,
+  lt: (value, limit) => `${value} >= ${limit}`,
+  le: (value, limit) => `${value} > ${limit}`,
+  // A code point takes one or two units.
+  minLength: (value, limit) => `${value}.length < ${2 * limit - 1}`,
+  maxLength: (value, limit) => `${value}.length > ${limit}`,
+}
+
 export class Writer {
   readonly helpers = new Set<Helper>()
   /** The name of each constant, by its text. */
   readonly constants = new Map<string, string>()
+
+  /** What the keyword that Ajv last ran returned. */
+  condition = ''
 
   helper(name: Helper): string {
     this.helpers.add(name)
@@ -32,19 +52,24 @@ export class Writer {
     return 'local' in callee ? localName(callee.local) : referenceName(callee.reference)
   }
 
-  /** An expression for the fault of the first step that finds one. */
+  /** A condition that holds if a step finds a fault, which it then leaves in `e`. */
   steps(steps: readonly Step[], data: Code, depth: string): string {
     return steps.map((step) => this.#step(step, data, depth)).join(' || ')
   }
 
-  #step({ helper, args, measure, regex, deep }: Step, data: Code, depth: string): string {
-    const subject = measure === 'length' ? `${data}.length` : measure ? this.call(measure, data) : data
-    if (regex === undefined)
-      return this.call(helper, subject, ...(deep ? [depth] : []), ...args.map((arg) => this.value(arg)))
+  #step(step: Step, data: Code, depth: string): string {
+    const { helper, args, measure, regex, deep } = step
+    const subject = measure === 'length' ? `${data}.length` : measure ? this.call(measure, data) : `${data}`
+    const extras = regex === undefined ? args.map((arg) => this.value(arg)) : this.#patternArguments(regex, step)
+    const fault = `(e = ${this.call(helper, subject, ...(deep ? [depth] : []), ...extras)})`
+    const suspicion = measure && measure !== 'length' ? undefined : SUSPICIONS[helper]?.(subject, args[0] as number)
+    return suspicion ? `${suspicion} && ${fault}` : fault
+  }
+
+  /** The helper falls back on the expression's own source, which most patterns equal. */
+  #patternArguments(regex: string, { args: [original] }: Step): string[] {
     const literal = regexLiteral(regex)
-    // The helper falls back on the expression's own source, which most patterns equal.
-    const rest = args.filter((arg) => `/${arg}/u` !== literal).map((arg) => this.value(arg))
-    return this.call(helper, subject, this.#constant(literal), ...rest)
+    return [this.#constant(literal), ...(`/${original}/u` === literal ? [] : [jsonLiteral(original)])]
   }
 
   #constant(text: string): string {

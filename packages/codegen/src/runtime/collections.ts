@@ -3,9 +3,7 @@ import type { Entries } from './objects.ts'
 import type { Verdict } from './run.ts'
 import { mustHave } from './strings.ts'
 
-export const array = (value: unknown, code?: string): Verdict => !Array.isArray(value) && notArray(code)
-
-const notArray = (code = 'list_type'): Verdict => [code, 'Must be a list']
+export const array = (value: unknown, code = 'list_type'): Verdict => !Array.isArray(value) && [code, 'Must be a list']
 
 /** `kind` is Pydantic's name for the collection. */
 export const minItems = (count: number, min: number, kind = 'List'): Verdict =>

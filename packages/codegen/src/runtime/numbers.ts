@@ -1,17 +1,11 @@
 import type { Fault } from './fault.ts'
 import { run, type Verdict } from './run.ts'
 
-export const number = (value: unknown): Verdict => !Number.isFinite(value) && notNumber(value)
-
-const notNumber = (value: unknown): Fault => [
-  typeof value === 'number' ? 'finite_number' : 'float_type',
-  'Must be a number',
-]
-
-export const integer = (value: unknown): Verdict => !Number.isSafeInteger(value) && unsafeInteger(value)
+export const number = (value: unknown): Verdict =>
+  !Number.isFinite(value) && [typeof value === 'number' ? 'finite_number' : 'float_type', 'Must be a number']
 
 /** From 1e21 on, `JSON.stringify` writes an exponent, which the backend does not read as an integer. */
-const unsafeInteger = (value: unknown): Verdict =>
+export const integer = (value: unknown): Verdict =>
   Number.isInteger(value)
     ? !run.sent && Math.abs(value as number) >= 1e21 && ['int_parsing_size', 'Too large']
     : [Number.isFinite(value) ? 'int_from_float' : 'int_type', 'Must be a whole number']

@@ -1,4 +1,4 @@
-import { at, type Children, type Verdict } from './run.ts'
+import type { Verdict } from './run.ts'
 
 export type Entries = Readonly<Record<string, unknown>>
 
@@ -7,25 +7,10 @@ export const object = (value: unknown, code = 'model_type'): Verdict =>
   ({}).toString.call(value) !== '[object Object]' && [code, 'Must be an object']
 
 /** For keys such as `constructor`, which every object seems to have. */
-export const own = (value: Entries, key: string): unknown => (Object.hasOwn(value, key) ? value[key] : undefined)
+export const own = (value: unknown, key: string): unknown =>
+  Object.hasOwn(value ?? {}, key) ? (value as Entries)[key] : undefined
 
-export const firstKey = (value: Entries, keys: readonly string[]): string =>
+export const firstKey = (value: unknown, keys: readonly string[]): string =>
   keys.find((key) => own(value, key) !== undefined) ?? keys[0]!
 
-/** Adds a fault to `children` for each key that is not known. */
-export function onlyKeys(
-  value: Entries,
-  known: readonly string[],
-  children?: Children,
-  code = 'extra_forbidden',
-): Verdict {
-  let next = 0
-  for (const key in value) {
-    // Keys mostly come in their declared order, which spares the search.
-    if (key === known[next]) next++
-    else if (!(next = known.indexOf(key) + 1) && value[key] !== undefined) {
-      if (at((children ??= []), [code, 'Unknown field'], key, key)) break
-    }
-  }
-  return children
-}
+export const unknownKey = (_: unknown, code = 'extra_forbidden'): Verdict => [code, 'Unknown field']

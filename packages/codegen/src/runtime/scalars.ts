@@ -1,11 +1,8 @@
 import type { Fault } from './fault.ts'
 import { MISSING, run, type Verdict } from './run.ts'
 
-const BOOL_TYPE: Fault = ['bool_type', 'Must be true or false']
-const NONE_REQUIRED: Fault = ['none_required', 'Must be null']
-
-export const boolean = (value: unknown): Verdict => typeof value !== 'boolean' && BOOL_TYPE
-export const none = (value: unknown): Verdict => value !== null && NONE_REQUIRED
+export const boolean = (value: unknown): Verdict => typeof value !== 'boolean' && ['bool_type', 'Must be true or false']
+export const none = (value: unknown): Verdict => value !== null && ['none_required', 'Must be null']
 export const never = (): Verdict => ['extra_forbidden', 'Not allowed']
 
 /** By its tag, so that a file from another frame or from a polyfill counts. */
@@ -26,9 +23,12 @@ export const either = (choices: readonly string[]): string =>
 export const mustBeOneOf = (values: readonly unknown[]): string =>
   'Must be ' + either(values.map((value) => JSON.stringify(value)))
 
-/** A union meets many of these on its way to the right branch, so the wording is left out when nobody reads it. */
-export const notLiteral = (values: readonly unknown[], code = 'literal_error'): Fault =>
-  run.wanted ? [code, mustBeOneOf(values), { expected: either(values.map(repr)) }] : MISSING
+export const notLiteral = (values: readonly unknown[], code = 'literal_error'): Fault => [
+  code,
+  mustBeOneOf(values),
+  { expected: either(values.map(repr)) },
+]
 
+/** A union meets many wrong tags on its way to the right branch, so the wording is left out when nobody reads it. */
 export const literal = (value: unknown, values: readonly unknown[], code?: string): Verdict =>
-  !values.includes(value) && notLiteral(values, code)
+  !values.includes(value) && (run.wanted ? notLiteral(values, code) : MISSING)

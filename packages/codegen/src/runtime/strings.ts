@@ -1,9 +1,6 @@
-import type { Fault } from './fault.ts'
 import type { Verdict } from './run.ts'
 
-const STRING_TYPE: Fault = ['string_type', 'Must be text']
-
-export const string = (value: unknown): Verdict => typeof value !== 'string' && STRING_TYPE
+export const string = (value: unknown): Verdict => typeof value !== 'string' && ['string_type', 'Must be text']
 
 export const mustHave = (bound: 'least' | 'most', count: number, unit: string): string =>
   `Must have at ${bound} ${count} ${unit}${count === 1 ? '' : 's'}`
@@ -14,14 +11,10 @@ export function codePoints(text: string): number {
   return count
 }
 
-// A code point takes one or two units, so the length alone settles most strings.
-export const minLength = (text: string, min: number): Verdict => text.length < 2 * min && tooShort(text, min)
-export const maxLength = (text: string, max: number): Verdict => text.length > max && tooLong(text, max)
-
-const tooShort = (text: string, min: number): Verdict =>
+export const minLength = (text: string, min: number): Verdict =>
   codePoints(text) < min && ['string_too_short', mustHave('least', min, 'character'), { min_length: min }]
 
-const tooLong = (text: string, max: number): Verdict =>
+export const maxLength = (text: string, max: number): Verdict =>
   codePoints(text) > max && ['string_too_long', mustHave('most', max, 'character'), { max_length: max }]
 
 export const pattern = (text: string, regex: RegExp, original?: string): Verdict =>

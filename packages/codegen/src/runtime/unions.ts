@@ -1,5 +1,6 @@
 import { closest } from './closest.ts'
 import { overflows, tooDeep } from './depth.ts'
+import { object, own } from './objects.ts'
 import { at, type Check, type Children, type Failure, isFault, run, type Verdict } from './run.ts'
 import { mustBeOneOf, repr } from './scalars.ts'
 
@@ -62,9 +63,12 @@ export function union(value: unknown, depth: number, branches: readonly Check[])
 }
 
 /** The failure of a tagged union whose tag, under `key`, picks no branch. */
-export function badTag(tag: unknown, key: string, keys: readonly string[], tags: readonly unknown[]): Failure {
+export function badTag(value: unknown, key: string, keys: readonly string[], tags: readonly unknown[]): Failure {
   const children: Children = []
   if (!run.wanted) return children
+  const notObject = object(value, 'model_attributes_type')
+  if (notObject) return notObject
+  const tag = own(value, key)
   const discriminator = keys.map(repr).join(' | ')
   const shown = typeof tag === 'string' ? tag : Object(tag) === tag || typeof tag === 'symbol' ? typeof tag : repr(tag)
   const fault: Failure =
