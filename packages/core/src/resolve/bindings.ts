@@ -1,0 +1,128 @@
+// Which statements of a module or class body bind which names. Purely syntactic: nothing is evaluated here.
+
+import type { Block, Broken, Expression, If, Statement, Try } from '../parse/syntax.ts'
+
+/** A statement with its place in the order of execution. */
+export interface Step<S extends Statement = Statement> {
+  readonly statement: S
+  readonly position: number
+  /** The offset in the file that its `at`s count from. */
+  readonly base: number
+  /** All must hold for it to run. */
+  readonly guards: readonly Guard[]
+}
+
+export type Guard =
+  | { readonly kind: 'if'; readonly step: Step<If>; readonly taken: boolean }
+  | { readonly kind: 'try'; readonly step: Step<Try>; readonly succeeded: boolean }
+  | { readonly kind: 'loop' }
+
+export interface Binding extends Step {
+  /** `*` for a star import. */
+  readonly name: string
+}
+
+export interface Bindings {
+  /** In the order of execution, by name. */
+  readonly byName: ReadonlyMap<string, readonly Binding[]>
+  /** Every statement that holds no others, in order. */
+  readonly steps: readonly Step[]
+  readonly broken: readonly Step<Broken>[]
+  /** `Limits.MAX` after `Limits.MAX = 3`, and `User.model_config` after `User.model_config['a'] = 1`. */
+  readonly patched: ReadonlySet<string>
+}
+
+const MUTATORS = new Set(
+  'append extend insert remove pop popitem clear sort reverse add discard update setdefault'.split(' '),
+)
+
+export function bindingsOf(blocks: readonly Block[]): Bindings {
+  const byName = new Map<string, Binding[]>()
+  const steps: Step[] = []
+  const broken: Step<Broken>[] = []
+  const patched = new Set<string>()
+  let position = 0
+
+  const visit = (statements: readonly Statement[], base: number, guards: readonly Guard[]) => {
+    for (const statement of statements) {
+      const step = { statement, position: position++, base, guards }
+      for (const name of namesBoundBy(statement)) {
+        const binding = { statement, position: step.position, base, guards, name }
+        if (!byName.get(name)?.push(binding)) byName.set(name, [binding])
+      }
+      const under = (body: readonly Statement[], guard: Guard) => visit(body, base, [...guards, guard])
+      if (statement.kind === 'if') {
+        const test = { ...step, statement }
+        under(statement.body, { kind: 'if', step: test, taken: true })
+        under(statement.otherwise, { kind: 'if', step: test, taken: false })
+      } else if (statement.kind === 'try') {
+        const attempt = { ...step, statement }
+        under([...statement.body, ...statement.otherwise], { kind: 'try', step: attempt, succeeded: true })
+        under(statement.handlers[0] ?? [], { kind: 'try', step: attempt, succeeded: false })
+        visit(statement.finally, base, guards)
+      } else if (statement.kind === 'with') visit(statement.body, base, guards)
+      else if (statement.kind === 'other') under(statement.body, { kind: 'loop' })
+      else if (statement.kind === 'broken') broken.push({ ...step, statement })
+      else {
+        steps.push(step)
+        for (const target of changedBy(statement)) {
+          const [owner, attribute] = pathOf(target)
+          if (attribute) patched.add(`${owner}.${attribute}`)
+        }
+      }
+    }
+  }
+  for (const block of blocks) visit(block.statements, block.start, [])
+  return { byName, steps, broken, patched }
+}
+
+/** Changing a value in place counts as binding its name anew. */
+export function namesBoundBy(statement: Statement): readonly string[] {
+  switch (statement.kind) {
+    case 'import':
+      return [statement.alias ?? statement.module.split('.')[0]!]
+    case 'importFrom':
+      return statement.names === '*' ? ['*'] : statement.names.map(({ name, alias }) => alias ?? name)
+    case 'class':
+    case 'function':
+    case 'typeAlias':
+      return [statement.name]
+    case 'other':
+    case 'broken':
+      return statement.binds
+    default:
+      return changedBy(statement).flatMap(namesIn)
+  }
+}
+
+function changedBy(statement: Statement): readonly Expression[] {
+  switch (statement.kind) {
+    case 'assign':
+      return statement.value ? statement.targets : []
+    case 'augmentedAssign':
+      return [statement.target]
+    case 'delete':
+      return statement.targets
+    case 'expression': {
+      const { value } = statement
+      const method = value.kind === 'call' && value.callee.kind === 'attribute' ? value.callee : undefined
+      return method && MUTATORS.has(method.name) ? [method.owner] : []
+    }
+    default:
+      return []
+  }
+}
+
+function namesIn(target: Expression): string[] {
+  if (target.kind === 'name') return [target.name]
+  if (target.kind === 'tuple' || target.kind === 'list') return target.items.flatMap(namesIn)
+  if (target.kind === 'starred') return namesIn(target.value)
+  return target.kind === 'subscript' ? namesIn(target.owner) : []
+}
+
+/** `a.b[0].c` gives a, b and c. */
+export function pathOf(expression: Expression): string[] {
+  if (expression.kind === 'name') return [expression.name]
+  if (expression.kind === 'attribute') return [...pathOf(expression.owner), expression.name]
+  return expression.kind === 'subscript' ? pathOf(expression.owner) : []
+}

@@ -1,0 +1,147 @@
+// The one door to the disk. It records every path that was looked at, the missing ones too.
+
+import fs from 'node:fs'
+import path from 'node:path'
+import { limits } from '../limits.ts'
+import { type Cell, diskCell, type Memo } from './memo.ts'
+
+export type EntryKind = 'file' | 'folder' | undefined
+
+interface Probe {
+  readonly kind: EntryKind
+  readonly cell: Cell
+}
+
+interface Content {
+  readonly bytes: Buffer | Error
+  readonly signature: string
+  readonly cell: Cell
+}
+
+export class Disk {
+  readonly #memo: Memo
+  readonly #listings = new Map<string, Map<string, fs.Dirent>>()
+  readonly #probes = new Map<string, Probe>()
+  readonly #contents = new Map<string, Content>()
+
+  constructor(memo: Memo) {
+    this.#memo = memo
+  }
+
+  /** Goes by the folder's listing, as Python does, so that case counts on every system. */
+  kindOf(target: string): EntryKind {
+    let probe = this.#probes.get(target)
+    if (!probe) {
+      const kind = this.#look(target)
+      // A folder that exists is nothing to watch: the files in it are.
+      const cell = diskCell(target, kind !== undefined)
+      this.#probes.set(target, (probe = { kind, cell: kind === 'folder' ? { ...cell, disk: undefined } : cell }))
+    }
+    this.#memo.use(probe.cell)
+    return probe.kind
+  }
+
+  read(file: string): Buffer | Error {
+    let content = this.#contents.get(file)
+    if (!content) {
+      content = { signature: signatureOf(file), bytes: readBytes(file), cell: diskCell(file, true) }
+      this.#contents.set(file, content)
+    }
+    this.#memo.use(content.cell)
+    return content.bytes
+  }
+
+  /** Looks again at a path, the folders above it and everything known below it. True if any of it differs. */
+  invalidate(target: string): boolean {
+    const paths = [target]
+    for (let at = target; path.dirname(at) !== at; at = path.dirname(at)) paths.push(path.dirname(at))
+    if (!this.#contents.has(target)) {
+      const prefix = target + path.sep
+      for (const known of this.#knownPaths()) if (known.startsWith(prefix)) paths.push(known)
+    }
+    for (const each of paths) {
+      this.#listings.delete(each)
+      this.#listings.delete(path.dirname(each))
+    }
+    // What was read and is merely above the target cannot have changed with it.
+    return this.#recheck(paths, (each) => each.length >= target.length)
+  }
+
+  refresh(): boolean {
+    this.#listings.clear()
+    return this.#recheck(this.#knownPaths(), (file, content) => content.signature !== signatureOf(file))
+  }
+
+  #knownPaths(): Set<string> {
+    return new Set([...this.#probes.keys(), ...this.#contents.keys()])
+  }
+
+  #recheck(paths: Iterable<string>, isSuspect: (file: string, content: Content) => boolean): boolean {
+    let changed = false
+    for (const each of paths) {
+      const probe = this.#probes.get(each)
+      if (probe && probe.kind !== this.#look(each)) {
+        this.#memo.expire(probe.cell)
+        this.#probes.delete(each)
+        changed = true
+      }
+      const content = this.#contents.get(each)
+      if (!content || !isSuspect(each, content)) continue
+      const signature = signatureOf(each)
+      const bytes = readBytes(each)
+      if (bytes instanceof Error || content.bytes instanceof Error || !bytes.equals(content.bytes)) {
+        this.#memo.expire(content.cell)
+        this.#contents.delete(each)
+        changed = true
+      } else this.#contents.set(each, { ...content, signature })
+    }
+    return changed
+  }
+
+  #look(target: string): EntryKind {
+    const folder = path.dirname(target)
+    let listing = this.#listings.get(folder)
+    if (!listing) {
+      listing = new Map(listFolder(folder).map((entry) => [entry.name.normalize(), entry]))
+      this.#listings.set(folder, listing)
+    }
+    const entry = listing.get(path.basename(target).normalize())
+    return entry && kindOfEntry(folder, entry)
+  }
+}
+
+export function listFolder(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true })
+  } catch {
+    return []
+  }
+}
+
+export function kindOfEntry(folder: string, entry: fs.Dirent): EntryKind {
+  const target = entry.isSymbolicLink() ? statOf(path.join(folder, entry.name)) : entry
+  return target?.isFile() ? 'file' : target?.isDirectory() ? 'folder' : undefined
+}
+
+function statOf(target: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(target)
+  } catch {
+    return undefined
+  }
+}
+
+function signatureOf(file: string): string {
+  const stat = statOf(file)
+  return `${stat?.ino} ${stat?.size} ${stat?.mtimeMs} ${stat?.ctimeMs}`
+}
+
+/** A file past the limit is not read: blank bytes, one too many, make the decoder refuse it. */
+function readBytes(file: string): Buffer | Error {
+  try {
+    if (fs.statSync(file).size > limits.fileBytes) return Buffer.alloc(limits.fileBytes + 1)
+    return fs.readFileSync(file)
+  } catch (error) {
+    return error as Error
+  }
+}

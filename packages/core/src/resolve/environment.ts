@@ -1,0 +1,87 @@
+// What a virtual environment tells us without running Python: where packages are, and their versions.
+
+import fs from 'node:fs'
+import path from 'node:path'
+import { listFolder } from './disk.ts'
+
+export interface Environment {
+  /** Site-packages, then the folders that their `.pth` files add. */
+  readonly searchPaths: readonly string[]
+  /** Top-level packages of editable installs that use an import hook, with the path of each. */
+  readonly editable: ReadonlyMap<string, string>
+  readonly python: readonly [major: number, minor: number]
+  /** By lower-case distribution name. */
+  readonly versions: ReadonlyMap<string, string>
+}
+
+const ASSUMED_PYTHON = [3, 14] as const
+const LEVELS_ABOVE_ROOT = 3
+
+export function readEnvironment(roots: readonly string[], given: readonly string[] | undefined): Environment {
+  const sitePackages = given ?? findSitePackages(roots)
+  const searchPaths = [...sitePackages]
+  const editable = new Map<string, string>()
+  const versions = new Map<string, string>()
+  for (const folder of sitePackages) {
+    for (const name of namesIn(folder)) {
+      const file = path.join(folder, name)
+      const distribution = /^(.+)-(.+)\.dist-info$/.exec(name)
+      if (distribution) versions.set(distribution[1]!.toLowerCase(), distribution[2]!)
+      else if (name.endsWith('.pth')) searchPaths.push(...pathsIn(textOf(file), folder))
+      else if (/^__editable__.*finder\.py$/.test(name))
+        for (const entry of mappingIn(textOf(file))) editable.set(...entry)
+    }
+  }
+  return { searchPaths, editable, versions, python: pythonOf(sitePackages[0]) }
+}
+
+function findSitePackages(roots: readonly string[]): string[] {
+  const near = roots.flatMap((root) =>
+    Array.from({ length: LEVELS_ABOVE_ROOT + 1 }, (_, level) => path.resolve(root, '../'.repeat(level))),
+  )
+  const candidates = near.flatMap((folder) => [path.join(folder, '.venv'), path.join(folder, 'venv')])
+  if (process.env.VIRTUAL_ENV) candidates.unshift(path.resolve(process.env.VIRTUAL_ENV))
+  for (const venv of candidates) {
+    const lib = path.join(venv, 'lib')
+    const folders = [...namesIn(lib).map((name) => path.join(lib, name)), path.join(venv, 'Lib')]
+    const found = folders.map((folder) => path.join(folder, 'site-packages')).find((each) => fs.existsSync(each))
+    if (found) return [found]
+  }
+  return []
+}
+
+function pythonOf(sitePackages: string | undefined): readonly [number, number] {
+  if (!sitePackages) return ASSUMED_PYTHON
+  // Windows has no version in the path, but has the environment's own file two folders up.
+  const found =
+    /^python(\d)\.(\d+)/.exec(path.basename(path.dirname(sitePackages))) ??
+    /^version(?:_info)? *= *(\d)\.(\d+)/m.exec(textOf(path.resolve(sitePackages, '../../pyvenv.cfg')))
+  return found ? [Number(found[1]), Number(found[2])] : ASSUMED_PYTHON
+}
+
+const pathsIn = (text: string, folder: string) =>
+  text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line && !/^(#|import\s)/.test(line))
+    .map((line) => path.resolve(folder, line))
+
+/** Setuptools writes one line: `MAPPING = {'name': 'path'}`. */
+function mappingIn(text: string): [string, string][] {
+  const line = /^MAPPING\b.*$/m.exec(text)?.[0] ?? ''
+  const entries = line.matchAll(/'([^']+)': (['"])(.+?)\2[,}]/g)
+  return [...entries].map(([, name, , target]) => [name!, path.resolve(target!.replaceAll('\\\\', '\\'))])
+}
+
+const namesIn = (folder: string) =>
+  listFolder(folder)
+    .map((entry) => entry.name)
+    .sort()
+
+function textOf(file: string): string {
+  try {
+    return fs.readFileSync(file, 'utf8')
+  } catch {
+    return ''
+  }
+}

@@ -1,0 +1,125 @@
+// Remembers results together with what they were made from, so that an edit redoes only what it touched.
+
+import { limits } from '../limits.ts'
+import type { Dependencies } from '../model/module.ts'
+import { Refusal } from '../model/refusal.ts'
+
+export interface Cell {
+  readonly inputs: readonly Cell[]
+  /** The longest chain of results below it. */
+  readonly height: number
+  /** Set on what was seen on disk. */
+  readonly disk?: { readonly path: string; readonly found: boolean }
+  stale: boolean
+  checkedAt: number
+}
+
+/** Where one result is kept. */
+export interface Slot<T> {
+  cell?: Cell
+  value?: T
+  /** What is being computed, while it is. */
+  running?: string
+}
+
+interface Frame {
+  readonly label: string
+  readonly inputs: Set<Cell>
+  height: number
+}
+
+export const diskCell = (path: string, found: boolean): Cell => ({
+  inputs: [],
+  height: 0,
+  disk: { path, found },
+  stale: false,
+  checkedAt: 0,
+})
+
+export function slotIn<K, T>(slots: { get(key: K): Slot<T> | undefined; set(key: K, slot: Slot<T>): void }, key: K) {
+  let slot = slots.get(key)
+  if (!slot) slots.set(key, (slot = {}))
+  return slot
+}
+
+export class Memo {
+  #revision = 0
+  readonly #frames: Frame[] = []
+
+  expire(cell: Cell): void {
+    cell.stale = true
+    this.#revision++
+  }
+
+  isFresh(cell: Cell): boolean {
+    if (!cell.stale && cell.checkedAt !== this.#revision) {
+      cell.stale = !cell.inputs.every((input) => this.isFresh(input))
+      cell.checkedAt = this.#revision
+    }
+    return !cell.stale
+  }
+
+  /** Makes the result in progress depend on `cell`. */
+  use(cell: Cell): void {
+    const frame = this.#frames.at(-1)
+    if (!frame) return
+    frame.inputs.add(cell)
+    frame.height = Math.max(frame.height, cell.height + 1)
+  }
+
+  /** What `compute` throws is not kept, so a cycle or a limit is met alike from wherever it is entered. */
+  get<T>(slot: Slot<T>, label: string, compute: () => T): T {
+    const known = slot.cell && this.isFresh(slot.cell) ? slot.cell : undefined
+    if (slot.running !== undefined) throw this.#cycle(slot.running)
+    if (known) this.use(known)
+    if (this.#frames.length + (known?.height ?? 0) > limits.chain) throw tooLong()
+    if (known) return slot.value as T
+
+    const frame: Frame = { label, inputs: new Set(), height: 0 }
+    this.#frames.push(frame)
+    slot.running = label
+    slot.cell = undefined
+    let done = false
+    try {
+      slot.value = compute()
+      done = true
+      return slot.value
+    } finally {
+      this.#frames.pop()
+      slot.running = undefined
+      const cell = { inputs: [...frame.inputs], height: frame.height, stale: false, checkedAt: this.#revision }
+      if (done) slot.cell = cell
+      this.use(cell)
+    }
+  }
+
+  #cycle(label: string): Refusal {
+    const labels = this.#frames.map((frame) => frame.label)
+    const names = [...new Set(labels.slice(labels.lastIndexOf(label))), label]
+    return new Refusal({
+      kind: 'inexpressible',
+      message: `\`${label}\` is defined in a cycle: ${names.join(' -> ')}.`,
+      mend: 'Break the cycle. A recursive type needs a quoted name inside a container.',
+      chain: [],
+    })
+  }
+}
+
+const tooLong = () =>
+  new Refusal({
+    kind: 'limit',
+    message: `More than ${limits.chain} aliases, constants or base classes are defined one through another, which is past the limit.`,
+    mend: 'Shorten the chain.',
+    chain: [],
+  })
+
+export function dependenciesOf(root: Cell): Dependencies {
+  const read = new Set<string>()
+  const missed = new Set<string>()
+  const cells = new Set([root])
+  for (const { disk, inputs } of cells) {
+    if (disk) (disk.found ? read : missed).add(disk.path)
+    for (const input of inputs) cells.add(input)
+  }
+  return { read, missed }
+}

@@ -1,0 +1,119 @@
+// Finds modules as Python's import system would. A module's key is its dotted name with slashes for dots.
+
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Disk } from './disk.ts'
+import type { Environment } from './environment.ts'
+import { type Memo, type Slot, slotIn } from './memo.ts'
+
+export interface FoundModule {
+  readonly key: string
+  /** Absent for a package without `__init__.py`. */
+  readonly file?: string
+  /** Where its submodules are. Empty unless it is a package. */
+  readonly folders: readonly string[]
+  readonly installed: boolean
+}
+
+export interface Root {
+  readonly folder: string
+  /** The names of the packages down to the root, if it is one. */
+  readonly packages: readonly string[]
+}
+
+export const dotted = (key: string): string => key.replaceAll('/', '.')
+
+export class Modules {
+  readonly roots: readonly Root[]
+  readonly #disk: Disk
+  readonly #memo: Memo
+  readonly #environment: () => Environment
+  readonly #isLibrary: (name: string) => boolean
+  readonly #found = new Map<string, Slot<FoundModule | undefined>>()
+
+  constructor(
+    roots: readonly string[],
+    services: { disk: Disk; memo: Memo; environment: () => Environment; isLibrary: (name: string) => boolean },
+  ) {
+    this.roots = roots.map(rootAt)
+    this.#disk = services.disk
+    this.#memo = services.memo
+    this.#environment = services.environment
+    this.#isLibrary = services.isLibrary
+  }
+
+  /** Undefined also for a library that we know by heart, unless the project has a module of its name. */
+  find(key: string): FoundModule | undefined {
+    return this.#memo.get(slotIn(this.#found, key), dotted(key), () => {
+      const slash = key.lastIndexOf('/')
+      if (slash < 0) return this.#findTop(key)
+      const parent = this.find(key.slice(0, slash))
+      const name = key.slice(slash + 1)
+      return parent && this.#search(key, within(parent.folders, name), parent.installed)
+    })
+  }
+
+  /** The module that a virtual id names, in the first root that has it. */
+  findById(id: string): { root: Root; module: FoundModule } | undefined {
+    const names = id.split('/')
+    if (names.at(-1) === '__init__') names.pop()
+    for (const root of this.roots) {
+      let folders: readonly string[] = [root.folder]
+      for (const name of names.slice(0, -1))
+        folders = within(folders, name).filter((folder) => this.#disk.kindOf(folder) === 'folder')
+      const key = [...root.packages, ...names].join('/')
+      const module = this.#search(key, names.length ? within(folders, names.at(-1)!) : folders, false)
+      if (module?.file) return { root, module }
+    }
+    return undefined
+  }
+
+  #findTop(name: string): FoundModule | undefined {
+    // A root that is a package is reached through the folder above its outermost package.
+    const sysPath = this.roots.map(({ folder, packages }) => path.resolve(folder, '../'.repeat(packages.length)))
+    const own = this.#search(name, within(sysPath, name), false)
+    if (own?.file) return own
+    if (this.#isLibrary(name)) return undefined
+    // Projects also run from inside a root that is a package, or from above one that lacks `__init__.py`.
+    const nearby = this.roots.flatMap(({ folder, packages }) => {
+      if (packages.length) return [path.join(folder, name)]
+      return path.basename(folder) === name ? [folder] : []
+    })
+    const near = this.#search(name, [...(own?.folders ?? []), ...nearby], false)
+    if (near?.file) return near
+    const { searchPaths, editable } = this.#environment()
+    const hooked = editable.get(name)
+    const places = [...within(searchPaths, name), ...(hooked ? [hooked] : []), ...within(searchPaths, `${name}-stubs`)]
+    const installed = this.#search(name, places, true)
+    if (!near || !installed || installed.file) return installed ?? near
+    return { ...near, folders: [...near.folders, ...installed.folders] }
+  }
+
+  /** The first regular package or module among `stems` wins; else their folders make up one namespace package. */
+  #search(key: string, stems: readonly string[], installed: boolean): FoundModule | undefined {
+    const folders: string[] = []
+    for (const stem of stems) {
+      const isFolder = this.#disk.kindOf(stem) === 'folder'
+      const initial = isFolder && this.#sourceAt(path.join(stem, '__init__'))
+      if (initial) return { key, file: initial, folders: [stem], installed }
+      const file = this.#sourceAt(stem)
+      if (file) return { key, file, folders: [], installed }
+      if (isFolder) folders.push(stem)
+    }
+    return folders.length ? { key, folders, installed } : undefined
+  }
+
+  /** The source is what runs, so a stub counts only where there is none. */
+  #sourceAt(stem: string): string | undefined {
+    return [`${stem}.py`, `${stem}.pyi`].find((file) => this.#disk.kindOf(file) === 'file')
+  }
+}
+
+const within = (folders: readonly string[], name: string) => folders.map((folder) => path.join(folder, name))
+
+function rootAt(folder: string): Root {
+  const packages: string[] = []
+  for (let at = folder; path.dirname(at) !== at && fs.existsSync(path.join(at, '__init__.py')); at = path.dirname(at))
+    packages.unshift(path.basename(at))
+  return { folder, packages }
+}
