@@ -1,0 +1,160 @@
+// Calls. A project's function is followed for as long as it only assigns, branches on constants and returns.
+
+import { limits } from '../limits.ts'
+import type { FunctionDef, Statement } from '../parse/syntax.ts'
+import { bindingsOf, namesBoundBy } from '../resolve/bindings.ts'
+import type { Arguments } from './arguments.ts'
+import { valueGivenBy } from './bound-value.ts'
+import { dictOf, truthOf } from './collections.ts'
+import { evaluate } from './expression.ts'
+import { unaliased } from './generics.ts'
+import { callMethod } from './methods.ts'
+import { type Place, placeOf, type Site, withLocals } from './site.ts'
+import { type Callable, libraryName, needsPython, NONE, pastLimit, str, tuple, type Value } from './value.ts'
+import type { World } from './world.ts'
+
+const DEEPEST_CALL = 30
+const TRANSPARENT_DECORATORS = /^(builtins\.(static|class)method|functools\.(lru_)?cache|functools\.wraps|typing\.\w+)$/
+
+export function call(callee: Value, given: Arguments, world: World, place: Place): Value {
+  const result = tryCall(callee, given, world, place) ?? needsPython(place, 'what this call returns')
+  return result.kind === 'unknown' ? { kind: 'unknown', problem: result.problem, callee } : result
+}
+
+function tryCall(callee: Value, given: Arguments, world: World, place: Place): Value | undefined {
+  switch (callee.kind) {
+    case 'unknown':
+      return callee
+    case 'known':
+      return (
+        world.libraries.call(callee.name, given, world, place) ?? {
+          kind: 'instance',
+          of: callee,
+          arguments: given,
+          place,
+        }
+      )
+    case 'class':
+      return { kind: 'instance', of: callee, arguments: given, place }
+    case 'alias':
+      return tryCall(unaliased(callee), given, world, place)
+    case 'subscript':
+      return tryCall(callee.origin, given, world, place)
+    case 'method':
+      return callMethod(callee.owner, callee.name, given, place)
+    case 'function':
+      return given.hidden ?? folding(world, place, () => run(callee, given))
+    case 'instance': {
+      if (libraryName(callee) !== 'functools.partial') return undefined
+      const [inner, ...positional] = callee.arguments.positional
+      const keywords = new Map([...callee.arguments.keywords, ...given.keywords])
+      const hidden = callee.arguments.hidden ?? given.hidden
+      return (
+        inner && tryCall(inner(), { positional: [...positional, ...given.positional], keywords, hidden }, world, place)
+      )
+    }
+    default:
+      return undefined
+  }
+}
+
+/** Counts the work inside, so that recursion and nested loops end. */
+export function folding<T>({ folding: budget }: World, place: Place, work: () => T): T | Value {
+  if (budget.depth >= DEEPEST_CALL) return needsPython(place, 'what calls nested this deeply return')
+  if (budget.depth === 0) budget.steps = 0
+  if (budget.steps > limits.foldingSteps)
+    return pastLimit(place, `This constant takes more than ${limits.foldingSteps} steps to work out`)
+  budget.depth++
+  try {
+    return work()
+  } finally {
+    budget.depth--
+  }
+}
+
+export const definitionOf = ({ definition }: Callable): FunctionDef | undefined =>
+  definition.kind === 'function' ? definition : undefined
+
+export const decoratorsOf = (callable: Callable): Value[] =>
+  definitionOf(callable)?.decorators.map((decorator) => evaluate(decorator, callable.header)) ?? []
+
+function run(callable: Callable, given: Arguments): Value | undefined {
+  if (!decoratorsOf(callable).every((each) => TRANSPARENT_DECORATORS.test(libraryName(each) ?? ''))) return undefined
+  const locals = bindParameters(callable, given)
+  if (!locals) return undefined
+  const site = withLocals({ ...callable.header, annotation: undefined, deferred: false, inCall: true }, locals)
+  const { definition } = callable
+  if (definition.kind !== 'function') return evaluate(definition, site)
+  const outcome = execute(definition.body(), site)
+  return 'scope' in outcome ? NONE : outcome
+}
+
+function bindParameters({ parameters, receiver, header }: Callable, given: Arguments): Map<string, Value> | undefined {
+  const positional = receiver ? [() => receiver, ...given.positional] : [...given.positional]
+  const keywords = new Map(given.keywords)
+  const locals = new Map<string, Value>()
+  for (const { name, role, default: fallback } of parameters) {
+    let value: Value | undefined
+    if (role === 'args') value = tuple(positional.splice(0).map((lazy) => lazy()))
+    else if (role === 'kwargs') {
+      value = dictOf([...keywords].map(([key, lazy]) => [str(key), lazy()]))
+      keywords.clear()
+    } else {
+      const lazy = (role === 'keywordOnly' ? undefined : positional.shift()) ?? keywords.get(name)
+      keywords.delete(name)
+      value = lazy ? lazy() : fallback && evaluate(fallback, header)
+    }
+    if (!value) return undefined
+    locals.set(name, value)
+  }
+  return positional.length || keywords.size ? undefined : locals
+}
+
+/** The value returned, or the site after the last statement. Each binding makes a new scope, for lazy arguments' sake. */
+function execute(statements: readonly Statement[], start: Site): Value | Site {
+  let site = start
+  for (const statement of statements) {
+    if (statement.kind === 'return') return statement.value ? evaluate(statement.value, site) : NONE
+    const truth = statement.kind === 'if' ? truthOf(evaluate(statement.test, site)) : undefined
+    let next: Value | Site
+    if (statement.kind === 'if' && truth !== undefined)
+      next = execute(truth ? statement.body : statement.otherwise, site)
+    else if (['if', 'try', 'with', 'other', 'broken'].includes(statement.kind)) next = skip(statement, site)
+    else next = bind(statement, site)
+    if (!('scope' in next)) return next
+    site = next
+  }
+  return site
+}
+
+function bind(statement: Statement, site: Site): Site {
+  const unclear = (name: string) => needsPython(placeOf(site, statement), `the value of \`${name}\``)
+  const locals = new Map(
+    namesBoundBy(statement).map((name) => [name, valueGivenBy(statement, name, site) ?? unclear(name)]),
+  )
+  // `kwargs.pop('a')` inside an expression changes the dict behind our back.
+  if (statement.kind === 'assign' && statement.value)
+    for (const name of namesBoundBy({ kind: 'expression', value: statement.value, at: 0 }))
+      locals.set(name, unclear(name))
+  return locals.size ? withLocals(site, locals) : site
+}
+
+/** Steps over what only running can decide. Whatever it may bind is unknown from there on. */
+function skip(statement: Statement, site: Site): Value | Site {
+  const unknown = needsPython(placeOf(site, statement), 'what this statement does')
+  const { byName, steps, broken } = bindingsOf([{ start: 0, statements: [statement] }])
+  const isRaise = statement.kind === 'other' && statement.keyword === 'raise'
+  if (isRaise || broken.length || steps.some((step) => step.statement.kind === 'return')) return unknown
+  return withLocals(site, new Map([...byName.keys()].map((name) => [name, unknown])))
+}
+
+/** Whether any name or attribute in a function matches, its inner functions included. */
+export function mentions(callable: Callable, pattern: RegExp): boolean {
+  const visit = (node: unknown): boolean => {
+    if (typeof node === 'function') return visit(node())
+    if (typeof node !== 'object' || node === null) return false
+    const { kind, name } = node as { kind?: string; name?: string }
+    return ((kind === 'name' || kind === 'attribute') && pattern.test(name!)) || Object.values(node).some(visit)
+  }
+  return visit(callable.definition)
+}

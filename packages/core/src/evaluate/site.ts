@@ -1,0 +1,64 @@
+// Where an expression stands: in which scope, and at which point of its execution.
+
+import type { Location, Problem } from '../model/problem.ts'
+import type { Bindings, Step } from '../resolve/bindings.ts'
+import type { Source } from '../resolve/sources.ts'
+import type { Class, Value } from './value.ts'
+import type { World } from './world.ts'
+
+interface InModule {
+  readonly world: World
+  readonly source: Source
+}
+
+export type Scope = InModule &
+  (
+    | { readonly kind: 'module'; readonly bindings: Bindings }
+    | { readonly kind: 'class'; readonly bindings: Bindings; readonly parent: Site; readonly owner: () => Class }
+    /** Type parameters, and the variables of a call or a comprehension. */
+    | { readonly kind: 'locals'; readonly locals: ReadonlyMap<string, Value>; readonly parent: Site }
+  )
+
+export type BodyScope = Scope & { readonly kind: 'module' | 'class' }
+
+export interface Site {
+  readonly scope: Scope
+  readonly position: number
+  readonly base: number
+  /**
+   * Set within an annotation: when its owner reads it, if it is quoted or postponed. Pydantic and FastAPI read it at
+   * the definition; everything else does once the module has run.
+   */
+  readonly annotation?: 'atDefinition' | 'afterModule'
+  /** Whether the annotation is indeed quoted or postponed. */
+  readonly deferred?: boolean
+  /** Within a function, which runs once the module has. */
+  readonly inCall?: boolean
+}
+
+export interface Place {
+  readonly source: Source
+  readonly offset: number
+}
+
+export const siteOf = (scope: Scope, { position, base }: Step): Site => ({ scope, position, base })
+
+export const placeOf = (site: Site, node: { readonly at: number }): Place => ({
+  source: site.scope.source,
+  offset: site.base + node.at,
+})
+
+export function withLocals(site: Site, locals: ReadonlyMap<string, Value>): Site {
+  const { world, source } = site.scope
+  return { ...site, scope: { kind: 'locals', world, source, locals, parent: site } }
+}
+
+export const locate = ({ source, offset }: Place): Location => source.locate(offset)
+
+export const problemAt = (place: Place, kind: Problem['kind'], message: string, mend: string): Problem => ({
+  kind,
+  message,
+  mend,
+  location: locate(place),
+  chain: [],
+})

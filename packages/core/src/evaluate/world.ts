@@ -1,0 +1,69 @@
+// The services of one project, which every scope can reach.
+
+import type { Libraries } from '../libraries/library.ts'
+import type { ProjectOptions } from '../model/project.ts'
+import type { Parser } from '../parse/syntax.ts'
+import { Disk } from '../resolve/disk.ts'
+import { type Environment, readEnvironment } from '../resolve/environment.ts'
+import { Memo, type Slot, slotIn } from '../resolve/memo.ts'
+import { dotted, type FoundModule, Modules } from '../resolve/modules.ts'
+import { Sources } from '../resolve/sources.ts'
+import type { BodyScope } from './site.ts'
+import type { Class } from './value.ts'
+
+export interface World {
+  readonly options: ProjectOptions
+  readonly libraries: Libraries
+  readonly parser: Parser
+  readonly memo: Memo
+  readonly disk: Disk
+  readonly sources: Sources
+  readonly modules: Modules
+  readonly environment: () => Environment
+  /** The depth of calls and comprehensions now being folded, and the steps that they have taken. */
+  readonly folding: { depth: number; steps: number }
+  scopeOf(module: FoundModule, file: string): BodyScope
+  /** Lets go of what is out of date. */
+  sweep(): void
+}
+
+export function createWorld(options: ProjectOptions, parser: Parser, libraries: Libraries): World {
+  const memo = new Memo()
+  const disk = new Disk(memo)
+  const sources = new Sources(disk, parser)
+  const scopes = new Map<string, Slot<BodyScope>>()
+  let found: Environment | undefined
+  const environment = () => (found ??= readEnvironment(options.roots, options.sitePackages))
+
+  const world: World = {
+    options,
+    libraries,
+    parser,
+    memo,
+    disk,
+    sources,
+    environment,
+    modules: new Modules(options.roots, { disk, memo, environment, isLibrary: libraries.hasPackage }),
+    folding: { depth: 0, steps: 0 },
+    scopeOf: (module, file) =>
+      memo.get(slotIn(scopes, `${module.key}\0${file}`), dotted(module.key), () => {
+        const source = sources.read(module, file)
+        return { kind: 'module', world, source, bindings: source.bindings }
+      }),
+    sweep() {
+      for (const [key, { cell }] of scopes) {
+        if (cell && memo.isFresh(cell)) continue
+        scopes.delete(key)
+        const file = key.slice(key.indexOf('\0') + 1)
+        if (!disk.kindOf(file)) sources.forget(file)
+      }
+    },
+  }
+  return world
+}
+
+/** Remembers a function of a class for as long as the class lives and the files behind the result stand. */
+export function perClass<T>(compute: (owner: Class) => T): (owner: Class) => T {
+  const slots = new WeakMap<Class, Slot<T>>()
+  return (owner) => owner.body.world.memo.get(slotIn(slots, owner), owner.name, () => compute(owner))
+}

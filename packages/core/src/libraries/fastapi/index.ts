@@ -1,0 +1,26 @@
+// FastAPI and the Starlette names that it passes on.
+
+import type { Arguments } from '../../evaluate/arguments.ts'
+import { inModule, type Library, type MetadataRule, namesIn } from '../library.ts'
+import { field } from '../pydantic/field.ts'
+import { INJECTED, RESPONSES, SOURCES } from './names.ts'
+import { routeSignature } from './route.ts'
+
+/** Unlike `Field`, these still take `regex=`. */
+const parameter: MetadataRule = (given, place) => {
+  const keywords: Arguments['keywords'] = new Map(
+    [...given.keywords].map(([name, lazy]) => [name === 'regex' ? 'pattern' : name, lazy]),
+  )
+  return field({ ...given, keywords }, place)
+}
+
+export const fastapi: Library = {
+  packages: ['fastapi', 'starlette'],
+  distributions: { fastapi: 'fastapi', starlette: 'starlette' },
+  // Every public name of the two is unique, wherever it is imported from.
+  canonical: (name) => /^(?:fastapi|starlette)\.(?:\w+\.)*([A-Z]\w*)$/.exec(name)?.[1]?.replace(/^/, 'fastapi.'),
+  names: [...INJECTED, ...RESPONSES, ...namesIn('fastapi', 'FastAPI APIRouter Depends Security')],
+  types: { 'fastapi.UploadFile': () => ({ kind: 'blob' }) },
+  metadata: inModule('fastapi', { [SOURCES.join(' ')]: parameter }),
+  signatureOf: routeSignature,
+}

@@ -1,0 +1,187 @@
+// What the client supplies to a route, through all its dependencies.
+
+import { argument, givenArgument } from '../../evaluate/arguments.ts'
+import { truthOf } from '../../evaluate/collections.ts'
+import { evaluate } from '../../evaluate/expression.ts'
+import { evaluateAnnotation, expanded, unaliased, unquoted } from '../../evaluate/generics.ts'
+import { type Place, placeOf } from '../../evaluate/site.ts'
+import {
+  ANY,
+  type Callable,
+  type Instance,
+  known,
+  libraryName,
+  subscript,
+  textOf,
+  type Value,
+} from '../../evaluate/value.ts'
+import { limits } from '../../limits.ts'
+import { type Context, noteHook, refusal } from '../../lower/context.ts'
+import { type Declared, declareField } from '../../lower/fields.ts'
+import { identityOf } from '../../lower/identity.ts'
+import { unresolved } from '../../lower/lower.ts'
+import { annotated, peel, refuseHiddenField } from '../../lower/metadata.ts'
+import { inField, lowerExtra, lowerField, type Shape, shapeOf, withoutRepeats } from '../../lower/objects.ts'
+import { alternativesOf, membersOf, unionOf } from '../../lower/unions.ts'
+import type { Field, Type } from '../../model/types.ts'
+import { dependencyOf } from './dependencies.ts'
+import { INJECTED, isOneOf, type Source, SOURCES } from './names.ts'
+
+const MARKERS = new Set([...SOURCES, 'Depends', 'Security'].map((name) => `fastapi.${name}`))
+const isMarker = (value: Value | undefined): value is Instance =>
+  value?.kind === 'instance' && MARKERS.has(libraryName(value) ?? '')
+const isDependency = (marker: Value) => /\.(Depends|Security)$/.test(libraryName(marker) ?? '')
+
+interface Walk {
+  readonly pathNames: readonly string[]
+  readonly fields: Field[]
+  readonly visited: Set<string>
+  extra: Type
+}
+
+export function parametersOf({ parameters, header, receiver }: Callable): Declared[] {
+  return parameters.slice(receiver ? 1 : 0).map((parameter) => {
+    const { name, annotation, default: fallback } = parameter
+    return {
+      name,
+      place: placeOf(header, annotation ?? parameter),
+      annotation: annotation ? evaluateAnnotation(annotation, header, 'atDefinition') : ANY,
+      assigned: fallback && (() => evaluate(fallback, header)),
+    }
+  })
+}
+
+/** FastAPI also looks inside a `type` alias, which Pydantic does not. */
+function opened(annotation: Value, place: Place): Value {
+  const type = unaliased(annotation.kind === 'str' ? unquoted(annotation, place) : annotation)
+  const head = type.kind === 'subscript' ? type.origin : type
+  const content =
+    head.kind === 'alias' ? expanded(head, type.kind === 'subscript' ? type.arguments : [], place) : undefined
+  return content && libraryName(unaliased(content)) === 'typing.Annotated' ? content : annotation
+}
+
+export function hasMarkers(callable: Callable): boolean {
+  return parametersOf(callable).some(({ annotation, assigned, place }) => {
+    const { metadata } = peel(opened(annotation, place), callable.header.scope.world, place)
+    return metadata.some(isMarker) || isMarker(assigned?.())
+  })
+}
+
+export function routeInput(
+  callable: Callable,
+  pathNames: readonly string[],
+  dependencies: readonly Value[],
+  context: Context,
+): Type {
+  const walk: Walk = { pathNames, fields: [], visited: new Set(), extra: { kind: 'never' } }
+  for (const parameter of parametersOf(callable)) visitParameter(parameter, callable.name, walk, context)
+  for (const each of dependencies)
+    visitDependency(isMarker(each) ? givenArgument(each.arguments, 'dependency', 0) : each, walk, context)
+  return { kind: 'object', fields: withoutRepeats(walk.fields, context), extra: walk.extra }
+}
+
+function visitDependency(value: Value | undefined, walk: Walk, context: Context): void {
+  if (!value) return
+  const { key } = identityOf([value], context.place, false)
+  if (walk.visited.has(key)) return
+  walk.visited.add(key)
+  if (context.depth > limits.nesting)
+    throw refusal(
+      context.place,
+      `Dependencies are nested more than ${limits.nesting} deep, which is past the limit.`,
+      'Flatten them.',
+    )
+  const dependency = dependencyOf(value, context)
+  if ('problem' in dependency) walk.extra = unresolved(dependency, context)
+  else if ('fields' in dependency) flatten(dependency, undefined, walk, context)
+  else
+    for (const each of dependency.parameters)
+      visitParameter(each, dependency.name, walk, { ...context, depth: context.depth + 1 })
+}
+
+function visitParameter(written: Declared, owner: string, walk: Walk, outer: Context): void {
+  const { name, place } = written
+  const context = { ...outer, place }
+  const annotation = opened(written.annotation, place)
+  const { core, metadata } = peel(annotation, context.world, place)
+  const type = core.kind === 'str' ? unquoted(core, place) : core
+  const assigned = written.assigned?.()
+  const marker = isMarker(assigned) ? assigned : metadata.findLast(isMarker)
+  try {
+    for (const each of [assigned, ...metadata]) if (!marker && each?.kind === 'unknown') refuseHiddenField(each, place)
+    if (marker && isDependency(marker))
+      return visitDependency(
+        marker.arguments.hidden ?? givenArgument(marker.arguments, 'dependency', 0) ?? type,
+        walk,
+        context,
+      )
+  } catch (error) {
+    throw inField(error, `${owner}.${name}`, place)
+  }
+  if (!marker && alternativesOf(type, context).some((each) => isOneOf(each, INJECTED))) return
+
+  const source = libraryName(marker ?? ANY)?.slice('fastapi.'.length) as Source | undefined
+  const [only, ...others] =
+    marker && source !== 'Body' && source !== 'Path'
+      ? alternativesOf(type, context).filter((each) => each.kind !== 'none')
+      : []
+  const model = only && others.length === 0 ? shapeOf(only, context) : undefined
+  const spec = declareField(
+    { ...written, annotation: source === 'File' ? asUpload(annotation, type, context) : annotation },
+    context.world,
+  )
+  if (model?.container === 'model' && !model.isRoot)
+    return flatten(model, marker, walk, context, assigned?.kind === 'none')
+
+  const field = lowerField(spec, { name: owner }, context)!
+  const required = field.required || walk.pathNames.includes(field.keys[0])
+  // FastAPI takes null for an absent value.
+  const present = required ? unionOf(membersOf(field.type).filter(({ kind }) => kind !== 'null')) : field.type
+  walk.fields.push({ ...field, keys: keysFor(field, name, marker), type: present, required })
+}
+
+/** A header's name has hyphens for the parameter's underscores, unless an alias or the marker says otherwise. */
+function keysFor({ keys }: Field, name: string, marker: Instance | undefined): Field['keys'] {
+  if (!marker || libraryName(marker) !== 'fastapi.Header') return keys
+  const converts = argument(marker.arguments, 'convert_underscores')
+  if ((converts && !truthOf(converts)) || givenArgument(marker.arguments, 'alias')) return keys
+  const [first, ...others] = keys.map((key) => (key === name ? key.replaceAll('_', '-') : key))
+  return [first!, ...others]
+}
+
+/** The fields of a parameter model are sent one by one, so they are keys of the input themselves. */
+function flatten(shape: Shape, marker: Instance | undefined, walk: Walk, outer: Context, isOptional = false): void {
+  const context = { ...outer, config: shape.config }
+  for (const { what, place } of shape.hooks ?? []) noteHook(context, place, what)
+  for (const spec of shape.fields) {
+    // A class used as a dependency may itself have fields that are dependencies.
+    const declared = marker ? undefined : spec.attributes.default?.()
+    const inner = isMarker(declared)
+      ? declared
+      : peel(spec.annotation, context.world, spec.place).metadata.findLast(isMarker)
+    if (inner && isDependency(inner)) {
+      visitParameter({ ...spec, assigned: () => inner }, shape.name, walk, outer)
+      continue
+    }
+    if (isOneOf(spec.annotation, INJECTED)) continue
+    const field = lowerField(spec, shape, context)
+    if (field)
+      walk.fields.push({
+        ...field,
+        keys: keysFor(field, spec.name, marker ?? inner),
+        required: field.required && !isOptional,
+      })
+  }
+  if (marker && textOf(shape.config.get('extra')) === 'allow') walk.extra = lowerExtra(shape, context)
+}
+
+/** `bytes = File()` is an upload too. */
+function asUpload(annotation: Value, type: Value, context: Context): Value {
+  const swap = (each: Value): Value => {
+    if (libraryName(each) === 'builtins.bytes') return known('fastapi.UploadFile')
+    if (each.kind === 'union') return { ...each, members: each.members.map(swap) }
+    return each.kind === 'subscript' ? subscript(each.origin, ...each.arguments.map(swap)) : each
+  }
+  const { metadata } = peel(annotation, context.world, context.place)
+  return annotated(swap(unaliased(type)), ...metadata)
+}

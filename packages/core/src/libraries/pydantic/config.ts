@@ -1,0 +1,109 @@
+// Where a class's settings come from.
+
+import { type Arguments, givenArgument } from '../../evaluate/arguments.ts'
+import {
+  ancestryOf,
+  classArguments,
+  classAttribute,
+  classDecorators,
+  classIn,
+  derivesFrom,
+  ownAttribute,
+} from '../../evaluate/classes.ts'
+import { perClass } from '../../evaluate/world.ts'
+import { dictOf } from '../../evaluate/collections.ts'
+import type { Place } from '../../evaluate/site.ts'
+import { bool, type Class, libraryName, str, textOf, type Value } from '../../evaluate/value.ts'
+import { type Config, needed } from '../../lower/context.ts'
+import { version1 } from './version-1.ts'
+
+/** Those that bear on a verdict. The rest are never evaluated. */
+const SETTINGS = `extra alias_generator populate_by_name validate_by_name validate_by_alias validate_default frozen
+  str_strip_whitespace str_min_length str_max_length str_to_lower str_to_upper regex_engine allow_inf_nan
+  ser_json_timedelta ser_json_temporal ser_json_bytes val_json_bytes json_encoders`.split(/\s+/)
+
+/** Pydantic 1 obeys these and Pydantic 2 ignores them, each with its successor. */
+const RENAMED: Readonly<Record<string, string>> = {
+  allow_population_by_field_name: '`populate_by_name`',
+  anystr_strip_whitespace: '`str_strip_whitespace`',
+  min_anystr_length: '`str_min_length`',
+  max_anystr_length: '`str_max_length`',
+  fields: '`Field(...)` on each field',
+}
+
+const NAMES = [...SETTINGS, ...Object.keys(RENAMED)]
+
+type Entry = readonly [string, Value]
+
+const settingsFrom = (get: (name: string) => Value | undefined): Entry[] =>
+  NAMES.flatMap((name) => {
+    const value = get(name)
+    return value ? [[name, value] as const] : []
+  })
+
+const keywordSettings = (given: Arguments) => settingsFrom((name) => given.keywords.get(name)?.())
+
+export const asDict = (entries: Iterable<Entry>): Value =>
+  dictOf([...entries].map(([name, value]) => [str(name), value]))
+
+/** `ConfigDict(...)`. */
+export function configDict(given: Arguments): Value {
+  const base = given.hidden ?? given.positional[0]?.() ?? dictOf([])
+  const own = asDict(keywordSettings(given))
+  return base.kind === 'dict' && own.kind === 'dict' ? dictOf([...base.entries, ...own.entries]) : base
+}
+
+/** From a dict, or from an inner `class Config`. */
+function settingsIn(value: Value | undefined, place: Place): Entry[] {
+  if (!value || value.kind === 'none') return []
+  const unknown = value.kind === 'class' ? ancestryOf(value).unknown : undefined
+  if (unknown || (value.kind !== 'class' && value.kind !== 'dict'))
+    throw needed('The configuration', unknown ?? value, place)
+  if (value.kind === 'class') return settingsFrom((name) => classAttribute(value, name))
+  const byName = new Map(value.entries.map(([key, setting]) => [textOf(key), setting]))
+  return settingsFrom((name) => byName.get(name))
+}
+
+function checked(entries: readonly Entry[], place: Place): Config {
+  for (const [name] of entries)
+    if (Object.hasOwn(RENAMED, name)) throw version1(place, `The setting \`${name}\``, `Use ${RENAMED[name]}.`)
+  return new Map(entries)
+}
+
+const SETTINGS_DEFAULTS: readonly Entry[] = [
+  ['extra', str('forbid')],
+  ['validate_default', bool(true)],
+]
+
+/** Later bases win over earlier ones here, unlike everywhere else in Python. */
+export const modelConfig: (owner: Class) => Config = perClass((owner) => {
+  const { place } = owner
+  const inherited = ancestryOf(owner).bases.flatMap((base): readonly Entry[] => {
+    const parent = classIn(base)
+    if (!parent) return libraryName(base) === 'pydantic_settings.BaseSettings' ? SETTINGS_DEFAULTS : []
+    return isModel(parent) ? [...modelConfig(parent)] : settingsIn(classAttribute(parent, 'model_config'), place)
+  })
+  const own = ownAttribute(owner, 'model_config') ?? ownAttribute(owner, 'Config')
+  return checked([...inherited, ...settingsIn(own, place), ...keywordSettings(classArguments(owner))], place)
+})
+
+const MODEL_BASES = ['pydantic.BaseModel', 'pydantic.RootModel', 'pydantic_settings.BaseSettings', 'sqlmodel.SQLModel']
+
+export const isModel = (owner: Class): boolean => MODEL_BASES.some((name) => derivesFrom(owner, name))
+
+/** For a TypedDict or a dataclass: the nearest class that has any settings gives all of them. */
+export const attachedConfig = perClass((subject): Config | undefined => {
+  for (const owner of ancestryOf(subject).order) {
+    for (const decorator of classDecorators(owner)) {
+      if (decorator.kind !== 'instance') continue
+      const { arguments: given, place } = decorator
+      const isWithConfig = libraryName(decorator) === 'pydantic.with_config'
+      if (!isWithConfig && libraryName(decorator) !== 'pydantic.dataclasses.dataclass') continue
+      const value = given.hidden ?? givenArgument(given, 'config', isWithConfig ? 0 : undefined)
+      if (value || isWithConfig) return checked(value ? settingsIn(value, place) : keywordSettings(given), place)
+    }
+    const attribute = ownAttribute(owner, '__pydantic_config__')
+    if (attribute) return checked(settingsIn(attribute, owner.place), owner.place)
+  }
+  return undefined
+})

@@ -1,0 +1,169 @@
+// `Field(...)` and everything else that Pydantic reads in `Annotated`.
+
+import { argument, type Arguments, givenArgument, lazyArgument } from '../../evaluate/arguments.ts'
+import type { Place } from '../../evaluate/site.ts'
+import { known, numberOf, textOf, type Value } from '../../evaluate/value.ts'
+import { noteHook } from '../../lower/context.ts'
+import { isNoDefault } from '../../lower/fields.ts'
+import { lower } from '../../lower/lower.ts'
+import { type FieldAttributes, instanceOf, type Metadata, type Serializer } from '../../lower/metadata.ts'
+import { declaredReturn } from '../../lower/serializers.ts'
+import { inModule, type MetadataRule } from '../library.ts'
+import { formatted } from '../stdlib/types.ts'
+import { version1 } from './version-1.ts'
+
+const CONSTRAINTS = new Set(
+  'gt ge lt le multiple_of min_length max_length pattern max_digits decimal_places allow_inf_nan strip_whitespace to_lower to_upper ascii_only'.split(
+    ' ',
+  ),
+)
+const OLD_NAMES: Readonly<Record<string, string>> = { min_items: 'min_length', max_items: 'max_length' }
+const REMOVED: Readonly<Record<string, string>> = {
+  regex: 'Use `pattern=`.',
+  const: 'Use `Literal`.',
+  unique_items: 'Use a set.',
+  curtail_length: 'Use a validator.',
+}
+
+export function constraintsIn({ keywords }: Arguments, place: Place): Metadata[] {
+  const constraints: Metadata[] = []
+  for (const [written, value] of keywords) {
+    if (Object.hasOwn(REMOVED, written) && value().kind !== 'none')
+      throw version1(place, `\`${written}=\``, REMOVED[written]!)
+    const name = Object.hasOwn(OLD_NAMES, written) && !keywords.has(OLD_NAMES[written]!) ? OLD_NAMES[written]! : written
+    if (CONSTRAINTS.has(name)) constraints.push({ kind: 'constraint', name, value, place })
+  }
+  return constraints
+}
+
+export function aliasesIn(given: Arguments): FieldAttributes {
+  const alias = givenArgument(given, 'alias')
+  const aliases = {
+    alias,
+    validationAlias: givenArgument(given, 'validation_alias') ?? alias,
+    serializationAlias: givenArgument(given, 'serialization_alias') ?? alias,
+  }
+  if (!Object.values(aliases).some(Boolean)) return {}
+  const priority = givenArgument(given, 'alias_priority')
+  return withoutAbsent({ ...aliases, aliasPriority: (priority && numberOf(priority)) || 2 })
+}
+
+/** What one `Field` leaves out must not undo what an earlier one said. */
+const withoutAbsent = (attributes: FieldAttributes): FieldAttributes =>
+  Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined))
+
+export const field: MetadataRule = (given, place) => {
+  const { keywords } = given
+  const fallback = argument(given, 'default', 0)
+  const attributes = withoutAbsent({
+    ...aliasesIn(given),
+    default: fallback && !isNoDefault(fallback) ? () => fallback : undefined,
+    factory:
+      keywords.has('default_factory') && !isAbsent(given, 'default_factory')
+        ? keywords.get('default_factory')
+        : undefined,
+    validateDefault: keywords.get('validate_default'),
+    exclude: keywords.get('exclude'),
+    excludeIf: keywords.has('exclude_if') || undefined,
+    description: keywords.get('description'),
+    init: keywords.get('init'),
+  })
+  const discriminator = keywords.get('discriminator')
+  const tagging: Metadata[] = discriminator ? [{ kind: 'discriminator', value: discriminator, place }] : []
+  return [{ kind: 'field', attributes }, ...constraintsIn(given, place), ...tagging]
+}
+
+const isAbsent = (given: Arguments, name: string) => argument(given, name)?.kind === 'none'
+
+/** It passes `schema_extra` on to Pydantic, and takes some keywords that it then does nothing with. */
+export const sqlField: MetadataRule = (given, place) => {
+  const keywords = new Map([...given.keywords].filter(([name]) => !Object.hasOwn(REMOVED, name)))
+  const more = givenArgument(given, 'schema_extra')
+  if (more?.kind === 'dict') for (const [key, value] of more.entries) keywords.set(textOf(key) ?? '', () => value)
+  const unread: Metadata[] = more?.kind === 'unknown' ? [{ kind: 'unreadable', cause: more, place }] : []
+  return [...field({ ...given, keywords }, place), ...unread]
+}
+
+export function serializerOf(
+  given: Arguments,
+  callable: () => Value | undefined,
+  place: Place,
+  index?: number,
+): Serializer {
+  const whenUsed = textOf(argument(given, 'when_used', index && index + 1))
+  const returns = () => argument(given, 'return_type', index) ?? declaredReturn(callable())
+  return { kind: 'serializer', returns, skipsNone: whenUsed?.endsWith('unless-none') ?? false, place }
+}
+
+const constraint =
+  (name: string): MetadataRule =>
+  (given, place) => {
+    const value = lazyArgument(given, name, 0)
+    return value ? [{ kind: 'constraint', name, value, place }] : []
+  }
+
+const several =
+  (...names: (readonly [parameter: string, constraint: string])[]): MetadataRule =>
+  (given, place) =>
+    names.flatMap(([parameter, name], index): Metadata[] => {
+      const value = lazyArgument(given, parameter, index)
+      return value ? [{ kind: 'constraint', name, value, place }] : []
+    })
+
+const hook =
+  (what: string): MetadataRule =>
+  (_, place) => [{ kind: 'hook', what, place }]
+
+export const metadata: Record<string, MetadataRule> = {
+  'sqlmodel.Field': sqlField,
+  ...inModule<MetadataRule>('annotated_types', {
+    Gt: constraint('gt'),
+    Ge: constraint('ge'),
+    Lt: constraint('lt'),
+    Le: constraint('le'),
+    MultipleOf: constraint('multiple_of'),
+    MinLen: constraint('min_length'),
+    MaxLen: constraint('max_length'),
+    Len: several(['min_length', 'min_length'], ['max_length', 'max_length']),
+    Interval: constraintsIn,
+    'Predicate Not': hook('checks a predicate'),
+  }),
+  ...inModule<MetadataRule>('pydantic', {
+    'Field FieldInfo': field,
+    'v1.Field'(_, place) {
+      throw version1(place, '`pydantic.v1.Field`', 'Use `pydantic.Field`.')
+    },
+    StringConstraints: constraintsIn,
+    AllowInfNan: constraint('allow_inf_nan'),
+    UuidVersion: constraint('uuid_version'),
+    UrlConstraints: several(
+      ['max_length', 'url_max_length'],
+      ['allowed_schemes', 'allowed_schemes'],
+      ['host_required', 'host_required'],
+    ),
+    'AfterValidator BeforeValidator WrapValidator PlainValidator ValidateAs GetPydanticSchema':
+      hook('runs a custom validator'),
+    'EncodedStr EncodedBytes': hook('decodes this string'),
+    'PathType OnErrorOmit': hook('checks this further'),
+    'PlainSerializer WrapSerializer': (given, place) => [
+      serializerOf(given, () => argument(given, 'func', 0), place, 1),
+    ],
+    Discriminator: (given, place) => [
+      { kind: 'discriminator', value: () => instanceOf('pydantic.Discriminator', given, place), place },
+    ],
+    SkipValidation: () => [{ kind: 'custom', lower: () => ({ kind: 'any' }) }],
+    // A secret is sent as asterisks, whatever its constraints.
+    Secret: (_, place) => [{ kind: 'serializer', returns: () => known('builtins.str'), skipsNone: false, place }],
+    Json: (_, place) => [
+      {
+        kind: 'custom',
+        lower(inner, context) {
+          const content = lower(inner, context)
+          if (context.direction === 'output') return content
+          if (content.kind !== 'any') noteHook(context, place, 'checks the JSON inside this string')
+          return formatted({ name: 'json' })
+        },
+      },
+    ],
+  }),
+}

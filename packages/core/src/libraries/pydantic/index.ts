@@ -1,0 +1,69 @@
+// Pydantic 2, and what is built on it or only matters through it.
+
+import { str } from '../../evaluate/value.ts'
+import { refusal } from '../../lower/context.ts'
+import { type ClassRule, inModule, type Library, namesIn } from '../library.ts'
+import { aliasGenerators } from './alias-generators.ts'
+import { configDict } from './config.ts'
+import { customMetadata, customType } from './core-schema.ts'
+import { metadata } from './field.ts'
+import { model, modelAttribute } from './model.ts'
+import { constrainedTypes, spellings, types } from './types.ts'
+import { version1Model } from './version-1.ts'
+
+const INNER_MODULES =
+  'aliases alias_generators class_validators color config fields functional_serializers functional_validators json_schema main networks root_model types validate_call_decorator'
+
+const SAME_AS: readonly (readonly [RegExp, string])[] = [
+  [new RegExp(`^pydantic\\.(?:${INNER_MODULES.replaceAll(' ', '|')})\\.(\\w+)$`), 'pydantic.$1'],
+  [/^pydantic_core\.(\w+)$/, 'pydantic.$1'],
+  [/^(pydantic_settings|sqlmodel|humps)\.main\.(\w+)$/, '$1.$2'],
+  [/^pydantic\.generics\.GenericModel$/, 'pydantic.BaseModel'],
+]
+
+const createdModel: ClassRule = {
+  matches: (subject) =>
+    subject.kind === 'instance' && subject.of.kind === 'known' && subject.of.name === 'pydantic.create_model',
+  lower({ place }) {
+    throw refusal(place, '`create_model` builds its model by running Python.', 'Write the model as a class.')
+  },
+}
+
+export const pydantic: Library = {
+  packages: ['pydantic', 'pydantic_core', 'pydantic_settings', 'annotated_types', 'sqlmodel', 'sqlalchemy', 'humps'],
+  distributions: {
+    pydantic: 'pydantic',
+    pydantic_settings: 'pydantic_settings',
+    sqlmodel: 'sqlmodel',
+    sqlalchemy: 'sqlalchemy',
+    humps: 'pyhumps',
+  },
+  canonical(name) {
+    const match = SAME_AS.find(([pattern]) => pattern.test(name))
+    return match && name.replace(...match)
+  },
+  names: [
+    ...namesIn(
+      'pydantic',
+      `AliasChoices AliasGenerator AliasPath PrivateAttr Strict Tag WithJsonSchema computed_field field_serializer
+      field_validator model_serializer model_validator root_validator validate_call validator with_config Extra`,
+    ),
+    ...namesIn('sqlmodel', 'SQLModel Relationship'),
+    'pydantic_settings.BaseSettings',
+  ],
+  constants: inModule('pydantic.Extra', { allow: str('allow'), ignore: str('ignore'), forbid: str('forbid') }),
+  functions: {
+    ...aliasGenerators,
+    ...constrainedTypes,
+    'pydantic.ConfigDict': configDict,
+    'pydantic_settings.SettingsConfigDict': configDict,
+    'sqlmodel._compat.SQLModelConfig': configDict,
+  },
+  types,
+  spellings,
+  metadata,
+  customMetadata,
+  classFactories: ['pydantic.create_model'],
+  classes: [version1Model, createdModel, model, customType],
+  attributeOf: modelAttribute,
+}

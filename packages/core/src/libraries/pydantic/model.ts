@@ -1,0 +1,141 @@
+// BaseModel, RootModel, BaseSettings and SQLModel.
+
+import {
+  ancestryOf,
+  classIn,
+  type Declaration,
+  declarationsOf,
+  derivesFrom,
+  methodOf,
+  ownAttribute,
+} from '../../evaluate/classes.ts'
+import { perClass } from '../../evaluate/world.ts'
+import { bindingsIn, evaluateAnnotation, substitute, unaliased, unquoted } from '../../evaluate/generics.ts'
+import type { Place } from '../../evaluate/site.ts'
+import { ANY, type Class, libraryName, needsPython, textOf, type Value } from '../../evaluate/value.ts'
+import { declareField, type FieldSpec, hasDefault, substituteField } from '../../lower/fields.ts'
+import { isSet, withGeneratedAliases } from '../../lower/keys.ts'
+import { primitiveOf } from '../../lower/literals.ts'
+import { allowsExtra, inField } from '../../lower/objects.ts'
+import { alternativesOf } from '../../lower/unions.ts'
+import type { ClassRule, Subject } from '../library.ts'
+import { asDict, isModel, modelConfig } from './config.ts'
+import { withMethods } from './shapes.ts'
+import { version1 } from './version-1.ts'
+
+const isRoot = (owner: Class) => derivesFrom(owner, 'pydantic.RootModel')
+
+export const model: ClassRule<Class> = {
+  matches: (subject) => subject.kind === 'class' && isModel(subject),
+  hashable: (owner) => Boolean(isSet(modelConfig(owner), 'frozen', owner.place) || methodOf(owner, '__hash__')),
+  wrapped: (owner, use, { place }) =>
+    isRoot(owner) && !ancestryOf(owner).unknown ? fieldsIn(use, place).get('root')?.annotation : undefined,
+  shape(owner, use, context) {
+    const config = modelConfig(owner)
+    const shape = withMethods(owner, [...fieldsIn(use, context.place).values()], config, context)
+    // Refuses a root model that is one of its own alternatives.
+    if (isRoot(owner)) alternativesOf(use, context)
+    const typed = textOf(config.get('extra')) === 'allow' ? typedExtra(owner) : undefined
+    const extra = typed ? substitute(typed, bindingsIn(use, context.place)) : (allowsExtra(config, owner.place) ?? true)
+    return { ...shape, extra, container: 'model', isRoot: isRoot(owner) }
+  },
+}
+
+/** A model has no class attributes for its fields, and a settings class's defaults are not to be read. */
+export function modelAttribute(subject: Subject, name: string, place: Place): Value | undefined {
+  if (subject.kind !== 'class' || !isModel(subject)) return undefined
+  if (name === 'model_config') return asDict(modelConfig(subject))
+  const isField = ancestryOf(subject).order.some((owner) =>
+    declarationsOf(owner).some((each) => each.name === name && !isClassVariable(declared(each, owner))),
+  )
+  return isField ? needsPython(place, `the value of \`.${name}\``) : undefined
+}
+
+function typedExtra(subject: Class): Value | undefined {
+  const declaration = ancestryOf(subject)
+    .order.flatMap(declarationsOf)
+    .find(({ name }) => name === '__pydantic_extra__')
+  if (!declaration) return undefined
+  const written = evaluateAnnotation(declaration.statement.annotation!, declaration.site, 'atDefinition')
+  const type = unaliased(written.kind === 'str' ? unquoted(written, declaration.place) : written)
+  return type.kind === 'subscript' ? type.arguments[1] : type.kind === 'unknown' ? type : undefined
+}
+
+function fieldsIn(use: Value, place: Place): ReadonlyMap<string, FieldSpec> {
+  const owner = classIn(use)
+  if (!owner) {
+    if (libraryName(use) !== 'pydantic.RootModel') return new Map()
+    const annotation = (use.kind === 'subscript' && use.arguments[0]) || ANY
+    return new Map([['root', { name: 'root', place, annotation, attributes: {}, qualifiers: new Set<string>() }]])
+  }
+  const fields = isModel(owner) ? fieldsOf(owner) : new Map<string, FieldSpec>()
+  const bindings = bindingsIn(use, place)
+  return bindings.size ? new Map([...fields].map(([name, field]) => [name, substituteField(field, bindings)])) : fields
+}
+
+function declared({ name, statement, site, place, value: assigned }: Declaration, owner: Class): FieldSpec {
+  try {
+    const annotation = evaluateAnnotation(statement.annotation!, site, 'atDefinition')
+    return declareField({ name, place, annotation, assigned, doc: statement.doc }, owner.body.world)
+  } catch (error) {
+    throw inField(error, `${owner.name}.${name}`, place)
+  }
+}
+
+const isClassVariable = (field: FieldSpec) =>
+  field.qualifiers.has('typing.ClassVar') || (field.qualifiers.has('typing.Final') && hasDefault(field))
+
+const fieldsOf: (subject: Class) => ReadonlyMap<string, FieldSpec> = perClass((subject) => {
+  const { bases, order } = ancestryOf(subject)
+  const mixins = order.filter((owner) => !isModel(owner))
+  // Of two bases that have a field, the earlier one gives it.
+  const inherited = new Map(bases.toReversed().flatMap((base) => [...fieldsIn(base, subject.place)]))
+  const fields = new Map(inherited)
+  /** A model keeps no default as an attribute, but a plain mixin does, and Pydantic finds it there. */
+  const fromMixin = (name: string) => {
+    const owner = mixins.find((each) => ownAttribute(each, name))
+    return owner && (() => ownAttribute(owner, name)!)
+  }
+
+  const nearest = new Map<string, [Declaration, Class]>()
+  for (const owner of mixins.length ? order.toReversed() : [subject])
+    for (const declaration of declarationsOf(owner)) nearest.set(declaration.name, [declaration, owner])
+  for (const [name, [declaration, owner]] of nearest) {
+    if (name === '__root__') throw version1(declaration.place, '`__root__`', 'Use `RootModel`.')
+    if (name.startsWith('_') || name === 'model_config') continue
+    const mixedIn = fromMixin(name)
+    if (owner !== subject && inherited.has(name) && !mixedIn) continue
+    const assigned = (owner === subject ? declaration.value : undefined) ?? mixedIn
+    const isRelationship =
+      derivesFrom(subject, 'sqlmodel.SQLModel') &&
+      declaration.value &&
+      libraryName(declaration.value()) === 'sqlmodel.Relationship'
+    const field = isRelationship ? undefined : declared({ ...declaration, value: assigned }, owner)
+    if (!field || isClassVariable(field) || (owner !== subject && isModel(owner) && !inherited.has(name)))
+      fields.delete(name)
+    else fields.set(name, field)
+  }
+  refuseUnannotated(subject)
+  const config = modelConfig(subject)
+  return new Map([...fields].map(([name, field]) => [name, withGeneratedAliases(field, config, subject.body.world)]))
+})
+
+/** `size = 3` is a field to Pydantic 1, and an error to Pydantic 2 unless a base made the name a ClassVar. */
+function refuseUnannotated(subject: Class): void {
+  for (const [name, bindings] of subject.body.bindings.byName) {
+    if (
+      name.startsWith('_') ||
+      name === 'model_config' ||
+      bindings.some(({ statement }) => statement.kind !== 'assign' || statement.annotation)
+    )
+      continue
+    const value = ownAttribute(subject, name)
+    if (!value || (primitiveOf(value) === undefined && libraryName(value) !== 'pydantic.Field')) continue
+    const isDeclared = ancestryOf(subject).order.some((owner) =>
+      declarationsOf(owner).some(
+        (each) => each.name === name && (owner === subject || isClassVariable(declared(each, owner))),
+      ),
+    )
+    if (!isDeclared) throw version1(subject.place, `A field without an annotation, as \`${name}\` is,`, 'Annotate it.')
+  }
+}

@@ -1,0 +1,157 @@
+// Pydantic's own types.
+
+import { argument, argumentsOf } from '../../evaluate/arguments.ts'
+import { ANY, int, known, subscript, type Value } from '../../evaluate/value.ts'
+import { configuredString } from '../../lower/constraints.ts'
+import { noteHook } from '../../lower/context.ts'
+import { annotated, instanceOf } from '../../lower/metadata.ts'
+import type { Format, StringType } from '../../model/types.ts'
+import { type FunctionRule, inModule, type Spelling, type TypeRule } from '../library.ts'
+import { checkedString, formatted, temporal } from '../stdlib/types.ts'
+
+const fixed =
+  (format: Format): TypeRule =>
+  () =>
+    formatted(format)
+
+const url = (schemes: string, more: Omit<Format & { name: 'url' }, 'name'> = {}) =>
+  fixed({ name: 'url', schemes: schemes.split(' '), ...more })
+const withDrivers = (scheme: string, drivers: string) =>
+  [scheme, ...drivers.split(' ').map((driver) => `${scheme}+${driver}`)].join(' ')
+
+const byTheClock =
+  (format: Format, when: string): TypeRule =>
+  (_, context) => {
+    noteHook(context, context.place, `checks that this is in the ${when}`)
+    return temporal(format, context)
+  }
+
+const decoded =
+  (name: 'base64' | 'base64url'): TypeRule =>
+  (_, context) => {
+    noteHook(context, context.place, 'checks that this decodes to UTF-8')
+    return formatted({ name })
+  }
+
+export const types = inModule<TypeRule>('pydantic', {
+  EmailStr(_, context) {
+    const { minLength, maxLength } = configuredString(context) as StringType
+    return { kind: 'format', format: { name: 'email' }, minLength, maxLength }
+  },
+  NameEmail: fixed({ name: 'nameEmail' }),
+  'AnyUrl Url': fixed({ name: 'url' }),
+  MultiHostUrl: fixed({ name: 'url', multiHost: true }),
+  AnyHttpUrl: url('http https'),
+  HttpUrl: url('http https', { maxLength: 2083 }),
+  AnyWebsocketUrl: url('ws wss'),
+  WebsocketUrl: url('ws wss', { maxLength: 2083 }),
+  FileUrl: url('file'),
+  FtpUrl: url('ftp'),
+  AmqpDsn: url('amqp amqps'),
+  RedisDsn: url('redis rediss'),
+  KafkaDsn: url('kafka'),
+  MongoDsn: url('mongodb mongodb+srv', { multiHost: true }),
+  NatsDsn: url('nats tls ws wss', { multiHost: true }),
+  PostgresDsn: url(
+    `postgres ${withDrivers('postgresql', 'asyncpg pg8000 psycopg psycopg2 psycopg2cffi py-postgresql pygresql')}`,
+    { multiHost: true, hostRequired: true },
+  ),
+  CockroachDsn: url(withDrivers('cockroachdb', 'psycopg2 asyncpg'), { hostRequired: true }),
+  MySQLDsn: url(withDrivers('mysql', 'mysqlconnector aiomysql asyncmy mysqldb pymysql cymysql pyodbc'), {
+    hostRequired: true,
+  }),
+  MariaDBDsn: url(withDrivers('mariadb', 'mariadbconnector pymysql')),
+  ClickHouseDsn: url(`${withDrivers('clickhouse', 'native asynch http')} clickhouses clickhousedb`),
+  SnowflakeDsn: url('snowflake', { hostRequired: true }),
+  IPvAnyAddress: fixed({ name: 'ip', form: 'address' }),
+  IPvAnyNetwork: fixed({ name: 'ip', form: 'network' }),
+  IPvAnyInterface: fixed({ name: 'ip', form: 'interface' }),
+  ...Object.fromEntries([1, 3, 4, 5, 6, 7, 8].map((version) => [`UUID${version}`, fixed({ name: 'uuid', version })])),
+  AwareDatetime: (_, context) => temporal({ name: 'datetime', zone: 'aware' }, context),
+  NaiveDatetime: (_, context) => temporal({ name: 'datetime', zone: 'naive' }, context),
+  PastDate: byTheClock({ name: 'date' }, 'past'),
+  FutureDate: byTheClock({ name: 'date' }, 'future'),
+  PastDatetime: byTheClock({ name: 'datetime' }, 'past'),
+  FutureDatetime: byTheClock({ name: 'datetime' }, 'future'),
+  Base64Bytes: fixed({ name: 'base64' }),
+  Base64UrlBytes: fixed({ name: 'base64url' }),
+  Base64Str: decoded('base64'),
+  Base64UrlStr: decoded('base64url'),
+  'FilePath DirectoryPath NewPath SocketPath': checkedString('a fitting path on its disk'),
+  ImportString: checkedString('something that it can import'),
+  PaymentCardNumber: checkedString('a card number'),
+  Color: checkedString('a colour'),
+  ByteSize(given, context) {
+    const count = { kind: 'number', integer: true, ge: 0 } as const
+    return context.direction === 'output'
+      ? count
+      : { kind: 'union', members: [count, checkedString('a size')(given, context)] }
+  },
+  // As an annotation, it takes any object and ignores its keys.
+  BaseModel: () => ({ kind: 'object', fields: [], extra: { kind: 'any' }, container: 'model' }),
+})
+
+const builtin = (name: string) => known(`builtins.${name}`)
+
+/** They are `Annotated` in Pydantic too, which is why they win over a default's `Field`. */
+const signed = (name: string): Record<string, Spelling> => {
+  const bound =
+    (key: string): Spelling =>
+    (_, place) =>
+      annotated(
+        builtin(name.toLowerCase()),
+        instanceOf('annotated_types.Interval', argumentsOf([], { [key]: int(0) }), place),
+      )
+  return {
+    [`Positive${name}`]: bound('gt'),
+    [`Negative${name}`]: bound('lt'),
+    [`NonNegative${name}`]: bound('ge'),
+    [`NonPositive${name}`]: bound('le'),
+  }
+}
+
+const marked = (marker: string, type: Value = ANY) => annotated(type, known(`pydantic.${marker}`))
+
+export const spellings: Record<string, Spelling> = {
+  ...inModule<Spelling>('pydantic', {
+    ...signed('Int'),
+    ...signed('Float'),
+    StrictInt: () => builtin('int'),
+    'StrictFloat FiniteFloat': () => builtin('float'),
+    StrictStr: () => builtin('str'),
+    StrictBool: () => builtin('bool'),
+    StrictBytes: () => builtin('bytes'),
+    JsonValue: () => ANY,
+    'SerializeAsAny RootModel': ([type = ANY]) => type,
+    SecretStr: () => marked('Secret', builtin('str')),
+    SecretBytes: () => marked('Secret', builtin('bytes')),
+    Secret: ([type]) => marked('Secret', type),
+    Json: ([type]) => marked('Json', type),
+    SkipValidation: ([type]) => marked('SkipValidation', type),
+    OnErrorOmit: ([type]) => marked('OnErrorOmit', type),
+  }),
+  ...inModule<Spelling>('annotated_types', {
+    'LowerCase UpperCase IsDigit IsDigits IsAscii IsFinite IsNotFinite IsNan IsNotNan IsInfinite IsNotInfinite': ([
+      type = ANY,
+    ]) => annotated(type, known('annotated_types.Predicate')),
+  }),
+}
+
+const constrainedType =
+  (name: string, isContainer = false): FunctionRule =>
+  (given, place) => {
+    const type = isContainer ? subscript(known(name), argument(given, 'item_type', 0) ?? ANY) : known(name)
+    return annotated(type, instanceOf('pydantic.StringConstraints', given, place))
+  }
+
+export const constrainedTypes = inModule('pydantic', {
+  conint: constrainedType('builtins.int'),
+  confloat: constrainedType('builtins.float'),
+  constr: constrainedType('builtins.str'),
+  conbytes: constrainedType('builtins.bytes'),
+  condecimal: constrainedType('decimal.Decimal'),
+  condate: constrainedType('datetime.date'),
+  conlist: constrainedType('builtins.list', true),
+  conset: constrainedType('builtins.set', true),
+  confrozenset: constrainedType('builtins.frozenset', true),
+})

@@ -1,0 +1,82 @@
+// Dataclasses: the standard library's, and Pydantic's, which collect their fields alike.
+
+import { lazyArgument } from '../../evaluate/arguments.ts'
+import { ancestryOf, classAttribute, classDecorators, declarationsOf, methodOf } from '../../evaluate/classes.ts'
+import { perClass } from '../../evaluate/world.ts'
+import { truthOf } from '../../evaluate/collections.ts'
+import { bindingsIn, evaluateAnnotation } from '../../evaluate/generics.ts'
+import { type Class, libraryName, type Value } from '../../evaluate/value.ts'
+import { NO_CONFIG } from '../../lower/context.ts'
+import { declareField, type FieldSpec, substituteField } from '../../lower/fields.ts'
+import { allowsExtra, allowsExtraByDefault } from '../../lower/objects.ts'
+import type { ClassRule, MetadataRule } from '../library.ts'
+import { shapeWithConfig } from '../pydantic/shapes.ts'
+
+const PYDANTIC = 'pydantic.dataclasses.dataclass'
+
+const decoratorOf = (owner: Class): Value | undefined =>
+  classDecorators(owner).find((each) => libraryName(each) === 'dataclasses.dataclass' || libraryName(each) === PYDANTIC)
+
+const nearestDecorator = (owner: Class) => ancestryOf(owner).order.map(decoratorOf).find(Boolean)
+
+export const dataclassField: MetadataRule = (given) => {
+  const attributes = {
+    default: lazyArgument(given, 'default'),
+    factory: lazyArgument(given, 'default_factory'),
+    init: lazyArgument(given, 'init'),
+  }
+  return [{ kind: 'field', attributes: Object.fromEntries(Object.entries(attributes).filter(([, lazy]) => lazy)) }]
+}
+
+export const dataclass: ClassRule<Class> = {
+  matches: (subject) => subject.kind === 'class' && nearestDecorator(subject) !== undefined,
+  inheritsConfig: true,
+  hashable(subject) {
+    const decorator = nearestDecorator(subject)
+    const flag = (name: string) => {
+      const value = decorator?.kind === 'instance' ? lazyArgument(decorator.arguments, name)?.() : undefined
+      return value && truthOf(value)
+    }
+    return Boolean(flag('frozen') || flag('unsafe_hash') || flag('eq') === false || methodOf(subject, '__hash__'))
+  },
+  shape(subject, use, context) {
+    const bindings = bindingsIn(use, context.place)
+    const fields = fieldsOf(subject).map((field) => substituteField(field, bindings))
+    const isPydantic = libraryName(nearestDecorator(subject)!) === PYDANTIC
+    const shape = shapeWithConfig(subject, fields, isPydantic ? { ...context, config: NO_CONFIG } : context)
+    const extra = isPydantic
+      ? (allowsExtra(shape.config, subject.place) ?? true)
+      : allowsExtraByDefault(shape.config, context)
+    return { ...shape, extra, container: 'dataclass' }
+  },
+}
+
+const fieldsOf: (owner: Class) => readonly FieldSpec[] = perClass((owner) => {
+  const fields = new Map<string, FieldSpec>()
+  for (const base of ancestryOf(owner).bases.toReversed()) {
+    const parent = base.kind === 'subscript' ? base.origin : base
+    const bindings = bindingsIn(base, owner.place)
+    if (parent.kind === 'class')
+      for (const field of fieldsOf(parent)) fields.set(field.name, substituteField(field, bindings))
+  }
+  for (const { name, statement, site, place, value } of decoratorOf(owner) ? declarationsOf(owner) : []) {
+    const annotation = evaluateAnnotation(statement.annotation!, site, 'afterModule')
+    const field = declareField(
+      { name, place, annotation, assigned: value ?? inheritedDefault(owner, name), doc: statement.doc },
+      owner.body.world,
+    )
+    const { qualifiers, attributes } = field
+    if (qualifiers.has('typing.ClassVar') || qualifiers.has('dataclasses.KW_ONLY')) fields.delete(name)
+    else if (qualifiers.has('dataclasses.InitVar')) fields.set(name, { ...field, only: 'input' })
+    else
+      fields.set(name, attributes.init && truthOf(attributes.init()) === false ? { ...field, only: 'output' } : field)
+  }
+  return [...fields.values()]
+})
+
+/** A plain default stays on its class, where a subclass that annotates the name again finds it. */
+function inheritedDefault(owner: Class, name: string): (() => Value) | undefined {
+  const value = classAttribute(owner, name)
+  if (value?.kind !== 'instance' || libraryName(value) !== 'dataclasses.field') return value && (() => value)
+  return lazyArgument(value.arguments, 'default')
+}

@@ -1,0 +1,34 @@
+// Built-ins and the standard library.
+
+import { inModule, type Library, namesIn } from '../library.ts'
+import { constants, functions } from './constants.ts'
+import { dataclass, dataclassField } from './dataclass.ts'
+import { enumAttribute, ENUM_BASES, enumeration, enumMembersOf } from './enum.ts'
+import { STANDARD_MODULES } from './modules.ts'
+import { regexAttribute } from './re.ts'
+import { spellings, types } from './types.ts'
+
+const SAME_AS: Readonly<Record<string, string>> = {
+  'builtins.object': 'typing.Any',
+  'datetime.timezone.utc': 'datetime.UTC',
+}
+
+export const stdlib: Library = {
+  packages: STANDARD_MODULES,
+  canonical: (name) => (Object.hasOwn(SAME_AS, name) ? SAME_AS[name] : undefined),
+  names: [
+    ...namesIn('builtins', 'object property classmethod staticmethod super Exception BaseException ValueError range'),
+    ...namesIn('enum', 'auto unique member nonmember'),
+    ...namesIn('dataclasses', 'dataclass KW_ONLY MISSING'),
+    ...namesIn('datetime', 'timezone UTC'),
+  ],
+  constants,
+  functions,
+  types,
+  spellings,
+  metadata: inModule('dataclasses', { field: dataclassField }),
+  classFactories: ENUM_BASES,
+  classes: [enumeration, dataclass],
+  membersOf: enumMembersOf,
+  attributeOf: (subject, name) => enumAttribute(subject, name) ?? regexAttribute(subject, name),
+}

@@ -1,0 +1,90 @@
+import { truthOf } from '../../evaluate/collections.ts'
+import { ANY, known, NONE, subscript, textOf } from '../../evaluate/value.ts'
+import { configuredString } from '../../lower/constraints.ts'
+import { lowerDict, lowerList, lowerSet, lowerTuple } from '../../lower/containers.ts'
+import { type Context, noteHook, refusal } from '../../lower/context.ts'
+import type { Format, Type } from '../../model/types.ts'
+import { inModule, type Spelling, type TypeRule } from '../library.ts'
+
+const NUMBER: Type = { kind: 'number', integer: false }
+
+export const formatted = (format: Format): Type => ({ kind: 'format', format })
+
+/** A string that the server parses in a way that we do not follow. */
+export const checkedString =
+  (what: string): TypeRule =>
+  (_, context) => {
+    noteHook(context, context.place, `checks that this is ${what}`)
+    return { kind: 'string' }
+  }
+
+/** Settings can have dates and durations sent as numbers. */
+export function temporal(format: Format, { config, direction }: Context): Type {
+  const forAll = textOf(config.get('ser_json_temporal'))
+  const asNumber = forAll
+    ? forAll !== 'iso8601'
+    : format.name === 'duration' && textOf(config.get('ser_json_timedelta')) === 'float'
+  return direction === 'output' && asNumber ? NUMBER : formatted(format)
+}
+
+const bytes: TypeRule = (_, { config, direction }) => {
+  const encoding = textOf(config.get(direction === 'input' ? 'val_json_bytes' : 'ser_json_bytes'))
+  return formatted({ name: encoding === 'base64' ? 'base64url' : encoding === 'hex' ? 'hex' : 'bytes' })
+}
+
+const ip =
+  (form: 'address' | 'network' | 'interface', version: 4 | 6): TypeRule =>
+  () =>
+    formatted({ name: 'ip', form, version })
+
+export const types: Record<string, TypeRule> = {
+  ...inModule<TypeRule>('builtins', {
+    bool: () => ({ kind: 'boolean' }),
+    int: () => ({ kind: 'number', integer: true }),
+    float: () => NUMBER,
+    str: (_, context) => configuredString(context),
+    'bytes bytearray': bytes,
+    complex: checkedString('a complex number'),
+    list: lowerList,
+    dict: lowerDict,
+    set: lowerSet('set'),
+    frozenset: lowerSet('frozenset'),
+    tuple: lowerTuple,
+    type(_, { place }) {
+      throw refusal(place, 'A class cannot be sent as JSON.', 'Use a type that JSON can carry.')
+    },
+  }),
+  ...inModule<TypeRule>('collections', { deque: lowerList, 'defaultdict OrderedDict ChainMap': lowerDict }),
+  ...inModule<TypeRule>('datetime', {
+    datetime: (_, context) => temporal({ name: 'datetime' }, context),
+    date: (_, context) => temporal({ name: 'date' }, context),
+    time: (_, context) => temporal({ name: 'time' }, context),
+    timedelta: (_, context) => temporal({ name: 'duration' }, context),
+  }),
+  ...inModule('ipaddress', {
+    IPv4Address: ip('address', 4),
+    IPv6Address: ip('address', 6),
+    IPv4Network: ip('network', 4),
+    IPv6Network: ip('network', 6),
+    IPv4Interface: ip('interface', 4),
+    IPv6Interface: ip('interface', 6),
+  }),
+  'decimal.Decimal'(_, { config, direction }) {
+    const setting = config.get('allow_inf_nan')
+    return { kind: 'decimal', numbers: direction === 'input', allowInfNan: (setting && truthOf(setting)) || undefined }
+  },
+  'uuid.UUID': () => formatted({ name: 'uuid' }),
+  'fractions.Fraction': checkedString('a fraction'),
+  're.Pattern': checkedString('a regular expression'),
+  'zoneinfo.ZoneInfo': checkedString('the name of a time zone'),
+}
+
+export const spellings: Record<string, Spelling> = {
+  ...inModule<Spelling>('pathlib', {
+    'Path PurePath PosixPath PurePosixPath WindowsPath PureWindowsPath': () => known('builtins.str'),
+  }),
+  'os.PathLike': () => known('builtins.str'),
+  'types.NoneType': () => NONE,
+  'dataclasses.InitVar': ([type = ANY]) => type,
+  'collections.Counter': ([key = ANY]) => subscript(known('builtins.dict'), key, known('builtins.int')),
+}

@@ -1,0 +1,111 @@
+// `typing` and its backports.
+
+import { argument, givenArgument, lazyArgument } from '../../evaluate/arguments.ts'
+import { itemsOf } from '../../evaluate/collections.ts'
+import type { Place } from '../../evaluate/site.ts'
+import { ANY, type Alias, known, NONE, subscript, textOf, type TypeVariable, type Value } from '../../evaluate/value.ts'
+import { lowerDict, lowerList, SCALARS } from '../../lower/containers.ts'
+import { refusal } from '../../lower/context.ts'
+import { lowerLiteral } from '../../lower/literals.ts'
+import { type FunctionRule, inModule, type Library, namesIn, type TypeRule } from '../library.ts'
+import { namedTuple } from './named-tuple.ts'
+import { typedDict } from './typed-dict.ts'
+
+const SAME_AS: Readonly<Record<string, string>> = {
+  List: 'builtins.list',
+  Dict: 'builtins.dict',
+  Tuple: 'builtins.tuple',
+  Set: 'builtins.set',
+  FrozenSet: 'builtins.frozenset',
+  Type: 'builtins.type',
+  Text: 'builtins.str',
+  LiteralString: 'builtins.str',
+  Deque: 'collections.deque',
+  DefaultDict: 'collections.defaultdict',
+  OrderedDict: 'collections.OrderedDict',
+  Counter: 'collections.Counter',
+  ChainMap: 'collections.ChainMap',
+  Pattern: 're.Pattern',
+  NoReturn: 'typing.Never',
+}
+
+const typeVariable =
+  (variadic: boolean): FunctionRule =>
+  (given) => {
+    const constraints = given.positional.slice(1)
+    const bound = given.keywords.get('bound')
+    return {
+      kind: 'typeVariable',
+      name: textOf(argument(given, 'name', 0)) ?? 'T',
+      variadic,
+      default: given.keywords.get('default'),
+      bound: constraints.length
+        ? () => ({ kind: 'union', members: constraints.map((lazy) => lazy()) })
+        : bound && (() => givenArgument(given, 'bound') ?? ANY),
+    }
+  }
+
+/** It gets its name and key from the assignment that it stands in. */
+const namedType = (
+  value: (() => Value) | undefined,
+  parameters: readonly TypeVariable[],
+  place: Place,
+): Alias | undefined => value && { kind: 'alias', name: '', key: '', place, parameters, value, transparent: false }
+
+const unsupported =
+  (what: string): TypeRule =>
+  (_, { place }) => {
+    throw refusal(place, `${what} cannot be sent as JSON.`, 'Use a type that JSON can carry.')
+  }
+
+export const typing: Library = {
+  packages: ['typing', 'typing_extensions', 'mypy_extensions'],
+  canonical(name) {
+    const [, module, last] = /^(typing|typing_extensions|mypy_extensions|collections\.abc)\.(\w+)$/.exec(name) ?? []
+    if (last === undefined) return undefined
+    if (module === 'collections.abc' && last === 'Set') return 'typing.AbstractSet'
+    return Object.hasOwn(SAME_AS, last) ? SAME_AS[last] : `typing.${last}`
+  },
+  names: namesIn(
+    'typing',
+    'Annotated Generic Protocol TypeAlias TYPE_CHECKING Self Unpack NoExtraItems final overload',
+  ),
+  functions: inModule<FunctionRule>('typing', {
+    TypeVar: typeVariable(false),
+    'TypeVarTuple ParamSpec': typeVariable(true),
+    NewType: (given, place) => namedType(lazyArgument(given, 'tp', 1), [], place),
+    TypeAliasType(given, place) {
+      const declared = argument(given, 'type_params')
+      const parameters = ((declared && itemsOf(declared)) ?? []).filter((each) => each.kind === 'typeVariable')
+      return namedType(lazyArgument(given, 'value', 1), parameters, place)
+    },
+    cast: (given) => argument(given, 'val', 1),
+    get_args(given) {
+      const type = argument(given, 'tp', 0)
+      const inner = type?.kind === 'alias' && type.transparent ? type.value() : type
+      const items = inner?.kind === 'union' ? inner.members : inner?.kind === 'subscript' ? inner.arguments : undefined
+      return items && { kind: 'tuple', items }
+    },
+  }),
+  spellings: inModule('typing', {
+    Optional: ([type = ANY]) => ({ kind: 'union', members: [type, NONE] }),
+    Union: (members) => ({ kind: 'union', members }),
+    'Final ClassVar Required NotRequired ReadOnly': ([type = ANY]) => type,
+    'TypeGuard TypeIs': () => known('builtins.bool'),
+    AnyStr: () => known('builtins.str'),
+    AbstractSet: (given) => subscript(known('builtins.frozenset'), ...given),
+    MutableSet: (given) => subscript(known('builtins.set'), ...given),
+  }),
+  types: inModule<TypeRule>('typing', {
+    Any: () => ({ kind: 'any' }),
+    Never: () => ({ kind: 'never' }),
+    Hashable: () => SCALARS,
+    Literal: lowerLiteral,
+    'Sequence MutableSequence Collection Iterable Iterator Generator Reversible': lowerList,
+    'Mapping MutableMapping': lowerDict,
+    Callable: unsupported('A function'),
+    'Awaitable Coroutine AsyncIterable AsyncIterator AsyncGenerator': unsupported('An awaitable or a stream'),
+  }),
+  classFactories: ['typing.TypedDict', 'typing.NamedTuple', 'collections.namedtuple'],
+  classes: [typedDict, namedTuple],
+}

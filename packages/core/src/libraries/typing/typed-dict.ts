@@ -1,0 +1,108 @@
+// TypedDict, by the typing specification.
+
+import { argument, type Arguments } from '../../evaluate/arguments.ts'
+import { ancestryOf, classArguments, declarationsOf, derivesFrom } from '../../evaluate/classes.ts'
+import { perClass } from '../../evaluate/world.ts'
+import { truthOf } from '../../evaluate/collections.ts'
+import { bindingsIn, evaluateAnnotation, substitute } from '../../evaluate/generics.ts'
+import type { Place } from '../../evaluate/site.ts'
+import { type Instance, isKnown, libraryName, textOf, type Value } from '../../evaluate/value.ts'
+import type { World } from '../../evaluate/world.ts'
+import { needed } from '../../lower/context.ts'
+import { type Declared, declareField, type FieldSpec, substituteField } from '../../lower/fields.ts'
+import { allowsExtraByDefault } from '../../lower/objects.ts'
+import type { ClassRule } from '../library.ts'
+import { shapeWithConfig } from '../pydantic/shapes.ts'
+
+interface Items {
+  readonly fields: readonly FieldSpec[]
+  /** Whether other keys are allowed, or their type. Absent if nothing was said. */
+  readonly extra?: boolean | Value
+}
+
+const OPTIONS = new Set(['total', 'closed', 'extra_items'])
+
+export const typedDict: ClassRule = {
+  matches: (subject) =>
+    subject.kind === 'class' ? derivesFrom(subject, 'typing.TypedDict') : libraryName(subject) === 'typing.TypedDict',
+  inline: true,
+  inheritsConfig: true,
+  hashable: () => false,
+  shape(subject, use, context) {
+    const { fields, extra } = itemsIn(subject.kind === 'class' ? use : subject, context.world, context.place)!
+    const shape = shapeWithConfig(subject, fields, context)
+    const byConfig = allowsExtraByDefault(shape.config, context)
+    // `closed=False` is the typing default made explicit, so it yields to a setting.
+    return { ...shape, extra: extra === true && shape.config.has('extra') ? byConfig : (extra ?? byConfig) }
+  },
+}
+
+function itemsIn(use: Value, world: World, place: Place): Items | undefined {
+  const head = use.kind === 'subscript' ? use.origin : use
+  if ((head.kind !== 'class' && head.kind !== 'instance') || !typedDict.matches(head)) return undefined
+  if (head.kind === 'instance') return functionalItems(head, world)
+  const { fields, extra } = classItems(head)
+  const bindings = bindingsIn(use, place)
+  return {
+    fields: fields.map((field) => substituteField(field, bindings)),
+    extra: typeof extra === 'object' ? substitute(extra, bindings) : extra,
+  }
+}
+
+const classItems = perClass((owner): Items => {
+  const { world } = owner.body
+  const inherited = ancestryOf(owner).bases.flatMap((base) => itemsIn(base, world, owner.place) ?? [])
+  const declared = declarationsOf(owner).map(({ name, statement, site, place }) => ({
+    name,
+    place,
+    doc: statement.doc,
+    annotation: evaluateAnnotation(statement.annotation!, site, 'afterModule'),
+  }))
+  const own = ownItems(declared, classArguments(owner), world, owner.place)
+  const fields = new Map([...inherited, own].flatMap((items) => items.fields).map((field) => [field.name, field]))
+  return {
+    fields: [...fields.values()],
+    extra: own.extra ?? inherited.find((items) => items.extra !== undefined)?.extra,
+  }
+})
+
+function functionalItems({ arguments: given, place }: Instance, world: World): Items {
+  const mapping = given.hidden ?? given.positional[1]?.()
+  if (mapping && mapping.kind !== 'dict' && mapping.kind !== 'none')
+    throw needed("This TypedDict's keys", mapping, place)
+  const entries: (readonly [string | undefined, Value])[] =
+    mapping?.kind === 'dict'
+      ? mapping.entries.map(([key, annotation]) => [textOf(key), annotation])
+      : [...given.keywords].filter(([name]) => !OPTIONS.has(name)).map(([name, lazy]) => [name, lazy()])
+  const declared = entries.map(([name, annotation]) => {
+    if (name === undefined) throw needed("This TypedDict's keys", mapping!, place)
+    return { name, annotation, place }
+  })
+  return ownItems(declared, given, world, place)
+}
+
+function ownItems(declared: readonly Declared[], options: Arguments, world: World, place: Place): Items {
+  const flag = (name: string) => {
+    const value = argument(options, name)
+    if (!value || value.kind === 'none') return undefined
+    if (truthOf(value) === undefined) throw needed(`\`${name}\``, value, place)
+    return truthOf(value)
+  }
+  const total = flag('total') ?? true
+  const closed = flag('closed')
+  // A draft of the specification had the type of other keys as a key of its own.
+  const draft = closed ? declared.find(({ name }) => name === '__extra_items__') : undefined
+  const typed = argument(options, 'extra_items') ?? draft?.annotation
+  const fields = declared
+    .filter((each) => each !== draft)
+    .map((each) => {
+      const field = declareField(each, world)
+      const { qualifiers } = field
+      return {
+        ...field,
+        omittable: qualifiers.has('typing.NotRequired') || (!total && !qualifiers.has('typing.Required')),
+      }
+    })
+  if (typed && !isKnown(typed, 'typing.NoExtraItems')) return { fields, extra: typed }
+  return { fields, extra: closed === undefined ? undefined : !closed }
+}

@@ -1,0 +1,78 @@
+// What an annotation's meaning depends on, besides the annotation.
+
+import { locate, type Place, problemAt } from '../evaluate/site.ts'
+import { type Unknown, type Value } from '../evaluate/value.ts'
+import type { World } from '../evaluate/world.ts'
+import type { Note } from '../model/problem.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { Direction } from '../model/types.ts'
+import type { Request } from './definitions.ts'
+
+/** Pydantic's settings, by its names for them. */
+export type Config = ReadonlyMap<string, Value>
+
+/** How a route's response is dumped. */
+export interface Dump {
+  readonly omitDefaults?: boolean
+  readonly omitNone?: boolean
+  readonly byName?: boolean
+  /** Which of the outermost model's fields may be left out, or any at any depth. */
+  readonly omit?: { readonly names: readonly string[]; readonly except: boolean } | 'any'
+}
+
+export interface Context {
+  readonly world: World
+  readonly direction: Direction
+  readonly config: Config
+  readonly dump: Dump
+  /** The annotation being read. */
+  readonly place: Place
+  /** The field that it belongs to, as `Order.lines`. */
+  readonly label?: string
+  /** What `Self` means. */
+  readonly self?: Value
+  readonly depth: number
+  /** What the definition being built has gathered. */
+  readonly gathered: Gathered
+}
+
+export interface Gathered {
+  readonly notes: Note[]
+  readonly links: Map<string, { readonly request: Request; readonly label?: string }>
+  steps: number
+}
+
+export const NO_CONFIG: Config = new Map()
+
+export const refusal = (place: Place, message: string, mend: string): Refusal =>
+  new Refusal(problemAt(place, 'inexpressible', message, mend))
+
+export function note(context: Context, kind: Note['kind'], place: Place, message: string, mend: string): void {
+  const location = locate(place)
+  const { notes } = context.gathered
+  const isSame = (other: Note) =>
+    other.message === message && other.location.line === location.line && other.location.file === location.file
+  if (!notes.some(isSame)) notes.push({ kind, message, mend, location })
+}
+
+/** Validators run on what comes in, so they say nothing of what goes out. */
+export function noteHook(context: Context, place: Place, what: string): void {
+  if (context.direction === 'input')
+    note(context, 'hook', place, `The server also ${what}.`, "Show the server's 422 beside the field.")
+}
+
+/** A value that only Python can work out costs its constraint; one that is broken or past a limit costs the export. */
+export function dropConstraint(context: Context, place: Place, what: string, cause: Unknown | string): void {
+  if (typeof cause !== 'string' && cause.problem.kind !== 'unknown') throw new Refusal(cause.problem)
+  const { message, mend } =
+    typeof cause === 'string' ? { message: cause, mend: 'Use a form that is supported.' } : cause.problem
+  note(context, 'dropped', place, `${what} is checked by the server alone. ${message}`, mend)
+}
+
+/** For a value that decides keys or structure, where going without would be a guess. */
+export function needed(what: string, value: Value, place: Place): Refusal {
+  if (value.kind !== 'unknown')
+    return refusal(place, `${what} cannot be worked out by reading.`, 'Write it as a constant.')
+  if (value.problem.kind !== 'unknown') return new Refusal(value.problem)
+  return refusal(place, `${what} cannot be worked out. ${value.problem.message}`, value.problem.mend)
+}

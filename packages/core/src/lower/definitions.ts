@@ -1,0 +1,150 @@
+// Builds each named type once. A type only asks for those that it refers to, so no chain of them deepens the stack.
+
+import { locate, type Place } from '../evaluate/site.ts'
+import type { Named, Value } from '../evaluate/value.ts'
+import type { World } from '../evaluate/world.ts'
+import type { Definition } from '../model/module.ts'
+import type { Problem } from '../model/problem.ts'
+import { problemOf } from '../model/refusal.ts'
+import type { Direction, Reference, Type } from '../model/types.ts'
+import type { Slot } from '../resolve/memo.ts'
+import { dotted } from '../resolve/modules.ts'
+import { type Config, type Context, type Dump, type Gathered, NO_CONFIG } from './context.ts'
+import { displayName, type Identity, identityOf } from './identity.ts'
+
+export interface Recipe {
+  readonly subject: Named
+  /** Tells a function's two sides apart. */
+  readonly suffix?: string
+  readonly typeArguments?: readonly Value[]
+  readonly inline: boolean
+  readonly inheritsConfig?: boolean
+  build(context: Context): Type
+  members?(world: World): Definition['members']
+}
+
+export interface Request {
+  readonly id: string
+  readonly parts: readonly object[]
+  readonly recipe: Recipe
+  readonly direction: Direction
+  readonly config: Config
+  readonly dump: Dump
+}
+
+export type Built =
+  | { readonly ok: true; readonly definition: Definition; readonly links: Gathered['links'] }
+  | { readonly ok: false; readonly problem: Problem }
+
+const NOTHING: Identity = { key: '', parts: [] }
+const configIdentities = new WeakMap<Config, Identity>()
+
+function configIdentity(config: Config, place: Place): Identity {
+  if (config.size === 0) return NOTHING
+  let identity = configIdentities.get(config)
+  if (!identity) {
+    const names = [...config.keys()].sort()
+    const { key, parts } = identityOf(
+      names.map((name) => config.get(name)!),
+      place,
+      false,
+    )
+    configIdentities.set(config, (identity = { key: `{${names.join()}:${key}}`, parts }))
+  }
+  return identity
+}
+
+export function requestFor(recipe: Recipe, from: Pick<Context, 'direction' | 'config' | 'dump' | 'place'>): Request {
+  const { direction, dump, place } = from
+  const config = recipe.inheritsConfig ? from.config : NO_CONFIG
+  const given = recipe.typeArguments?.length ? identityOf(recipe.typeArguments, place, true) : NOTHING
+  const settings = configIdentity(config, place)
+  const dumping = JSON.stringify(dump)
+  const id = `${recipe.subject.key}${recipe.suffix ?? ''}${given.key && `[${given.key}]`}${settings.key}${dumping === '{}' ? '' : dumping}?${direction}`
+  return { id, parts: [recipe.subject, ...given.parts, ...settings.parts], recipe, direction, config, dump }
+}
+
+export function refer(recipe: Recipe, context: Context): Reference {
+  const request = requestFor(recipe, context)
+  const { links } = context.gathered
+  if (!links.has(request.id)) links.set(request.id, { request, label: context.label })
+  return { kind: 'ref', id: request.id }
+}
+
+export class Definitions {
+  built = 0
+  readonly #world: World
+  readonly #entries = new Map<string, Slot<Built> & { readonly parts: readonly object[] }>()
+
+  constructor(world: World) {
+    this.#world = world
+  }
+
+  get(request: Request): Built {
+    const { id, parts } = request
+    let entry = this.#entries.get(id)
+    if (!entry?.parts.every((part, index) => part === parts[index])) this.#entries.set(id, (entry = { parts }))
+    return this.#world.memo.get(entry, request.recipe.subject.name, () => this.#build(request))
+  }
+
+  sweep(): void {
+    for (const [id, { cell }] of this.#entries) if (!cell || !this.#world.memo.isFresh(cell)) this.#entries.delete(id)
+  }
+
+  #build({ id, recipe, direction, config, dump }: Request): Built {
+    this.built++
+    const { subject, suffix = '', typeArguments = [] } = recipe
+    const { place } = subject
+    const gathered: Gathered = { notes: [], links: new Map(), steps: 0 }
+    const location = locate(place)
+    try {
+      // Ties the definition to its file, so that it is swept once the file has changed.
+      this.#world.scopeOf(place.source.module, location.file)
+      const type = recipe.build({ world: this.#world, direction, config, dump, place, depth: 0, gathered })
+      const references = [...referencesIn(type, new Set())]
+      const given = typeArguments.length ? `[${typeArguments.map((each) => displayName(each, 1)).join(', ')}]` : ''
+      const definition: Definition = {
+        id,
+        name: subject.name + suffix + given,
+        module: dotted(place.source.module.key),
+        direction,
+        type,
+        references,
+        inline: recipe.inline,
+        members: recipe.members?.(this.#world),
+        description: suffix ? undefined : subject.doc,
+        location,
+        notes: gathered.notes,
+      }
+      return { ok: true, definition, links: gathered.links }
+    } catch (error) {
+      const problem = problemOf(error)
+      return { ok: false, problem: { ...problem, location: problem.location ?? location } }
+    }
+  }
+}
+
+function referencesIn(type: Type, into: Set<string>): Set<string> {
+  if (type.kind === 'ref') into.add(type.id)
+  for (const child of childrenOf(type)) referencesIn(child, into)
+  return into
+}
+
+function childrenOf(type: Type): readonly Type[] {
+  switch (type.kind) {
+    case 'array':
+      return [type.items]
+    case 'tuple':
+      return type.items
+    case 'record':
+      return [type.keys, type.values]
+    case 'object':
+      return [...type.fields.map((field) => field.type), type.extra]
+    case 'union':
+      return type.members
+    case 'tagged':
+      return type.branches.map((branch) => branch.type)
+    default:
+      return []
+  }
+}

@@ -1,0 +1,68 @@
+// A field or parameter as it is declared, before it is read in either direction.
+
+import type { Lazy } from '../evaluate/arguments.ts'
+import type { Place } from '../evaluate/site.ts'
+import { isKnown, type Substitution, type Value } from '../evaluate/value.ts'
+import { substitute } from '../evaluate/generics.ts'
+import type { World } from '../evaluate/world.ts'
+import type { Direction } from '../model/types.ts'
+import { annotated, type FieldAttributes, type Metadata, metadataOf, peel, refuseHiddenField } from './metadata.ts'
+
+export interface FieldSpec {
+  readonly name: string
+  readonly place: Place
+  /** With the constraints of a `Field(...)` default worked in. */
+  readonly annotation: Value
+  readonly attributes: FieldAttributes
+  readonly qualifiers: ReadonlySet<string>
+  readonly doc?: string
+  /** From the validators and serializers of its class. */
+  readonly outer?: readonly Metadata[]
+  /** Whether it may be absent without having a default, as a TypedDict's keys may. */
+  readonly omittable?: boolean
+  /** Set where it exists in one direction alone. */
+  readonly only?: Direction
+  /** Whether a method gives its value. */
+  readonly computed?: boolean
+}
+
+export interface Declared {
+  readonly name: string
+  readonly place: Place
+  readonly annotation: Value
+  readonly assigned?: Lazy
+  readonly doc?: string
+}
+
+/** `...` and Pydantic's own marker both say that there is no default. */
+export const isNoDefault = (value: Value): boolean =>
+  value.kind === 'ellipsis' || isKnown(value, 'pydantic.PydanticUndefined') || isKnown(value, 'dataclasses.MISSING')
+
+export function declareField({ name, place, annotation, assigned, doc }: Declared, world: World): FieldSpec {
+  const { core, metadata, qualifiers } = peel(annotation, world, place)
+  const value = qualifiers.has('typing.ClassVar') ? undefined : assigned?.()
+  if (value?.kind === 'unknown') refuseHiddenField(value, place)
+  const fromValue = value?.kind === 'instance' ? metadataOf(value, world, place) : []
+  const isField = fromValue.some(({ kind }) => kind === 'field')
+
+  let attributes: FieldAttributes = {}
+  for (const each of [...metadata.flatMap((item) => metadataOf(item, world, place)), ...(isField ? fromValue : [])])
+    if (each.kind === 'field') attributes = { ...attributes, ...each.attributes }
+  if (value && !isField && !isNoDefault(value)) attributes = { ...attributes, default: () => value, factory: undefined }
+
+  // Pydantic applies the default's constraints first, so that those in `Annotated` win.
+  const isConstrained = isField && fromValue.length > 1
+  return {
+    name,
+    place,
+    doc,
+    attributes,
+    qualifiers,
+    annotation: isConstrained ? annotated(core, value!, ...metadata) : annotation,
+  }
+}
+
+export const hasDefault = ({ attributes }: FieldSpec): boolean => Boolean(attributes.default ?? attributes.factory)
+
+export const substituteField = (field: FieldSpec, bindings: Substitution): FieldSpec =>
+  bindings.size ? { ...field, annotation: substitute(field.annotation, bindings) } : field

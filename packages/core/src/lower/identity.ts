@@ -1,0 +1,114 @@
+// Names the use of a type, so that equal uses share a definition.
+
+import type { Arguments } from '../evaluate/arguments.ts'
+import { unquoted } from '../evaluate/generics.ts'
+import { type Place, problemAt } from '../evaluate/site.ts'
+import { libraryName, type Value } from '../evaluate/value.ts'
+import { limits } from '../limits.ts'
+import { Refusal } from '../model/refusal.ts'
+
+export interface Identity {
+  /** The same for the same meaning, on any machine. */
+  readonly key: string
+  /** The objects that it was made from. Once one is remade, whatever was built from it is out of date. */
+  readonly parts: readonly object[]
+}
+
+export function identityOf(values: readonly Value[], place: Place, areTypes: boolean): Identity {
+  const parts: object[] = []
+  let steps = 0
+  const each = (items: readonly Value[], depth: number, isType: (index: number) => boolean) =>
+    items.map((item, index) => keyOf(item, depth + 1, isType(index))).join(',')
+  const given = ({ positional, keywords }: Arguments, depth: number) =>
+    [...positional.entries(), ...keywords].map(([name, lazy]) => `${name}=${keyOf(lazy(), depth + 1, false)}`).join(',')
+
+  function keyOf(value: Value, depth: number, isType: boolean): string {
+    if (depth > limits.genericDepth || ++steps > limits.genericUses) throw endless(place)
+    switch (value.kind) {
+      case 'none':
+      case 'ellipsis':
+        return value.kind
+      case 'str':
+        return isType ? keyOf(unquoted(value, place), depth + 1, true) : JSON.stringify(value.value)
+      case 'bool':
+      case 'int':
+      case 'float':
+      case 'bytes':
+        return `${value.kind}(${JSON.stringify(String(value.value))})`
+      case 'tuple':
+      case 'list':
+      case 'set':
+        return `${value.kind}(${each(value.items, depth, () => false)})`
+      case 'dict':
+        return `dict(${each(value.entries.flat(), depth, () => false)})`
+      case 'module':
+        return value.key
+      case 'known':
+        return value.name
+      case 'class':
+      case 'function':
+      case 'alias':
+        // A lambda or a closure is remade on each evaluation; its file is not.
+        parts.push(value.kind === 'function' || value.key === '' ? value.place.source : value)
+        return value.key === '' ? keyOf((value as Value & { kind: 'alias' }).value(), depth + 1, true) : value.key
+      case 'typeVariable':
+        return `${value.name}(${each(
+          [value.default, value.bound].flatMap((lazy) => lazy?.() ?? []),
+          depth,
+          () => true,
+        )})`
+      case 'instance':
+        parts.push(value.place.source)
+        return `${keyOf(value.of, depth, false)}(${given(value.arguments, depth)})`
+      case 'member':
+      case 'method':
+        return `${keyOf(value.owner, depth + 1, false)}.${value.name}`
+      case 'subscript': {
+        const name = libraryName(value)
+        const isTypeAt = (index: number) => name !== 'typing.Literal' && (name !== 'typing.Annotated' || index === 0)
+        return `${keyOf(value.origin, depth, true)}[${each(value.arguments, depth, isTypeAt)}]`
+      }
+      case 'union':
+        return `(${each(value.members, depth, () => true)})`
+      case 'unknown': {
+        const { location, message } = value.problem
+        return `?${JSON.stringify([value.name, location?.path, location?.line, location?.column, message])}`
+      }
+    }
+  }
+  return { key: each(values, -1, () => areTypes), parts }
+}
+
+export const endless = (place: Place): Refusal =>
+  new Refusal(
+    problemAt(
+      place,
+      'limit',
+      `This generic expands past the limit of ${limits.genericDepth} levels or ${limits.genericUses} uses.`,
+      'Let a recursive generic refer to itself with its own parameters.',
+    ),
+  )
+
+/** For people: `Page[Folder]`. */
+export function displayName(value: Value, depth = 0): string {
+  if (depth > 3) return '...'
+  const each = (items: readonly Value[]) => items.slice(0, 8).map((item) => displayName(item, depth + 1))
+  switch (value.kind) {
+    case 'subscript':
+      return `${displayName(value.origin, depth)}[${each(value.arguments).join(', ')}]`
+    case 'union':
+      return each(value.members).join(' | ')
+    case 'known':
+      return value.name.replace(/^(builtins|typing)\./, '')
+    case 'instance':
+      return `${displayName(value.of, depth)}(...)`
+    case 'str':
+      return /^[\w.]{1,40}$/.test(value.value) && depth > 0 ? value.value : 'a string'
+    case 'none':
+      return 'None'
+    case 'module':
+      return value.key.replaceAll('/', '.')
+    default:
+      return ('name' in value && value.name) || (depth ? '...' : `a value of type ${value.kind}`)
+  }
+}

@@ -1,0 +1,181 @@
+// Turns a Python type into the type model.
+
+import { ancestryOf } from '../evaluate/classes.ts'
+import { bindParameters, expanded, substitute, typeVariablesIn, unquoted } from '../evaluate/generics.ts'
+import { problemAt } from '../evaluate/site.ts'
+import { type Alias, ANY, type Class, libraryName, subscript, type Value } from '../evaluate/value.ts'
+import type { Subject } from '../libraries/library.ts'
+import { limits } from '../limits.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { Type } from '../model/types.ts'
+import { constrained } from './constraints.ts'
+import { type Context, dropConstraint, note, noteHook, refusal } from './context.ts'
+import { type Recipe, refer } from './definitions.ts'
+import { displayName } from './identity.ts'
+import { primitiveOf } from './literals.ts'
+import { type Metadata, metadataOf, type Serializer } from './metadata.ts'
+import { lowerShape } from './objects.ts'
+import { overrideOf } from './overrides.ts'
+import { encoderFor, serialized } from './serializers.ts'
+import { lowerTagged } from './tagged.ts'
+import { alternativesOf, unionOf } from './unions.ts'
+
+const MEND_WITH_TYPES = 'Use a type that JSON can carry, or give its schema in the `types` option.'
+
+/** `metadata` is what applies to it from outside, innermost first. */
+export function lower(value: Value, outer: Context, metadata: readonly Metadata[] = []): Type {
+  const context = deeper(outer)
+  const type = simplified(value, context)
+  const given = type.kind === 'subscript' ? type.arguments : []
+  if (libraryName(type) === 'typing.Annotated' && given[0]) {
+    const own = given.slice(1).flatMap((each) => metadataOf(each, context.world, context.place))
+    return lower(given[0], context, [...own, ...metadata])
+  }
+  if (metadata.length === 0) return lowerPlain(type, context, metadata)
+
+  const serializer = metadata.findLast((each): each is Serializer => each.kind === 'serializer')
+  if (serializer && context.direction === 'output') return serialized(serializer, type, context)
+  for (const each of metadata) {
+    if (each.kind === 'hook' && each.what) noteHook(context, each.place, each.what)
+    if (each.kind === 'unreadable') dropConstraint(context, each.place, 'Whatever this annotation adds', each.cause)
+  }
+  const narrows = metadata.some((each) => each.kind === 'constraint' || each.kind === 'expand')
+  const passed = metadata.flatMap((each): Metadata[] => {
+    if (each.kind === 'hook') return [{ kind: 'hook', place: each.place }]
+    return each.kind === 'constraint' || each.kind === 'expand' ? [each] : []
+  })
+  const custom = metadata.findLast((each) => each.kind === 'custom')?.lower(type, context)
+  const discriminator = metadata.findLast((each) => each.kind === 'discriminator')
+  const whole = custom ?? (discriminator && lowerTagged(type, discriminator, context))
+  return whole ? constrained(whole, passed, context) : lowerPlain(type, context, narrows ? passed : [])
+}
+
+export function deeper(context: Context): Context {
+  if (context.depth < limits.nesting * 2 && ++context.gathered.steps < limits.foldingSteps * 5)
+    return { ...context, depth: context.depth + 1 }
+  const message = `This type is nested more than ${limits.nesting} levels deep or is too large, which is past the limit.`
+  throw new Refusal(problemAt(context.place, 'limit', message, 'Name its parts with classes or aliases.'))
+}
+
+/** Rewrites whatever is only another way to write a type. Aliases stay. */
+export function simplified(value: Value, context: Context): Value {
+  const head = value.kind === 'subscript' ? value.origin : value
+  const given = value.kind === 'subscript' ? value.arguments : []
+  let next: Value | undefined
+  if (value.kind === 'str') next = unquoted(value, context.place)
+  else if (value.kind === 'typeVariable') next = value.default?.() ?? value.bound?.() ?? ANY
+  else if (head.kind === 'known' && !overrideOf(head, context))
+    next =
+      head.name === 'typing.Self'
+        ? context.self
+        : context.world.libraries.spellings.get(head.name)?.(given, context.place)
+  else if (head.kind === 'alias' && head.key === '') next = expanded(head, given, context.place)
+  else if (head !== value && (head.kind === 'subscript' || head.kind === 'union')) next = filledIn(head, given, context)
+  return next ? simplified(next, deeper(context)) : value
+}
+
+/** `list[T][int]`. */
+function filledIn(generic: Value, given: readonly Value[], { place }: Context): Value {
+  const parameters = typeVariablesIn([generic])
+  return substitute(generic, bindParameters(displayName(generic), parameters, given, place))
+}
+
+function lowerPlain(value: Value, context: Context, metadata: readonly Metadata[]): Type {
+  const head = value.kind === 'subscript' ? value.origin : value
+  const given = value.kind === 'subscript' ? value.arguments : []
+  const encoder = encoderFor(head, context)
+  if (encoder) return serialized(encoder, value, context)
+  const schema = overrideOf(head, context)
+  if (schema && (metadata.length || (head.kind !== 'alias' && head.kind !== 'class')))
+    return constrained(schema, metadata, context)
+
+  switch (head.kind) {
+    case 'none':
+      return { kind: 'null' }
+    case 'union': {
+      // Through a real union, Pydantic adds constraints to those of the members. `X | None` is no such union.
+      const isReal = metadata.length > 0 && head.members.filter((member) => member.kind !== 'none').length > 1
+      const passed: readonly Metadata[] = isReal ? [{ kind: 'hook', place: context.place }, ...metadata] : metadata
+      return unionOf(head.members.map((member) => lower(member, context, passed)))
+    }
+    case 'alias':
+      if (metadata.length) return lower(expanded(head, given, context.place), context, metadata)
+      return refer(aliasRecipe(head, given), context)
+    case 'class': {
+      const isExpanded = metadata.length > 0 && context.world.libraries.ruleFor(head)?.scalar
+      const type = isExpanded ? lowerSubject(head, value, context) : refer(classRecipe(head, value, context), context)
+      return constrained(type, metadata, context)
+    }
+    case 'instance':
+      return constrained(lowerSubject(head, value, context), metadata, context)
+    case 'known': {
+      const rule = context.world.libraries.types.get(head.name)
+      if (!rule)
+        throw refusal(context.place, `\`${displayName(head)}\` has no JSON form that we know.`, MEND_WITH_TYPES)
+      // A bare `tuple` takes any items, while `tuple[()]` takes none.
+      const isBareTuple = value === head && head.name === 'builtins.tuple'
+      return constrained(rule(isBareTuple ? [ANY, { kind: 'ellipsis' }] : given, context), metadata, context)
+    }
+    case 'unknown':
+      return unresolved(head, context)
+    default:
+      throw refusal(context.place, `This annotation is not a type: it is ${displayName(head)}.`, 'Name a type here.')
+  }
+}
+
+export function unresolved({ problem }: Value & { kind: 'unknown' }, context: Context): Type {
+  if (problem.kind !== 'unknown' || context.world.options.onUnknown !== 'warn') throw new Refusal(problem)
+  note(context, 'unknown', context.place, `This type accepts anything. ${problem.message}`, MEND_WITH_TYPES)
+  return { kind: 'any' }
+}
+
+export function aliasRecipe(alias: Alias, typeArguments: readonly Value[]): Recipe {
+  return {
+    subject: alias,
+    typeArguments,
+    inline: true,
+    inheritsConfig: true,
+    members(world) {
+      const value = alias.transparent ? alias.value() : undefined
+      return value?.kind === 'instance' ? enumMembers(value, world) : undefined
+    },
+    build(context) {
+      const schema = overrideOf(alias, context)
+      if (schema) return schema
+      const value = expanded(alias, typeArguments, context.place)
+      // Refuses an alias that is one of its own alternatives, which no value would ever get to the bottom of.
+      alternativesOf(typeArguments.length ? subscript(alias, ...typeArguments) : alias, context)
+      return lower(value, context)
+    },
+  }
+}
+
+export function classRecipe(owner: Class, use: Value, { world }: Pick<Context, 'world'>): Recipe {
+  const rule = world.libraries.ruleFor(owner)
+  return {
+    subject: owner,
+    typeArguments: use.kind === 'subscript' ? use.arguments : [],
+    inline: rule?.inline ?? false,
+    inheritsConfig: rule?.inheritsConfig,
+    members: () => enumMembers(owner, world),
+    build: (context) => overrideOf(owner, context) ?? lowerSubject(owner, use, { ...context, self: use }),
+  }
+}
+
+const enumMembers = (subject: Subject, world: Context['world']) =>
+  world.libraries.membersOf(subject)?.flatMap(({ name, value }) => {
+    const primitive = primitiveOf(value)
+    return primitive === undefined ? [] : [[name, primitive] as const]
+  })
+
+function lowerSubject(subject: Subject, use: Value, context: Context): Type {
+  const { unknown } = subject.kind === 'class' ? ancestryOf(subject) : { unknown: undefined }
+  if (unknown) return unresolved(unknown, context)
+  const rule = context.world.libraries.ruleFor(subject)
+  if (rule)
+    return 'shape' in rule ? lowerShape(rule.shape(subject, use, context), context) : rule.lower(subject, use, context)
+  if (subject.kind === 'instance')
+    throw refusal(context.place, `This annotation is not a type: it is ${displayName(subject)}.`, 'Name a type here.')
+  const mend = 'Make it a TypedDict, a dataclass or a Pydantic model, or give its schema in the `types` option.'
+  throw refusal(subject.place, `\`${subject.name}\` is a plain class, which has no JSON form.`, mend)
+}

@@ -1,0 +1,125 @@
+// What `Annotated` and a field's default can say about a type, whichever library says it.
+
+import { type Arguments, argumentsOf, type Lazy } from '../evaluate/arguments.ts'
+import { mentions } from '../evaluate/calls.ts'
+import { unaliased, unquoted } from '../evaluate/generics.ts'
+import type { Place } from '../evaluate/site.ts'
+import { known, libraryName, subscript, type Unknown, type Value } from '../evaluate/value.ts'
+import type { World } from '../evaluate/world.ts'
+import { limits } from '../limits.ts'
+import type { Type } from '../model/types.ts'
+import { type Context, needed } from './context.ts'
+
+export type Metadata =
+  | Constraint
+  | { readonly kind: 'field'; readonly attributes: FieldAttributes }
+  /** Server-side code. Constraints after it add to those before it, where otherwise they would replace them. */
+  | { readonly kind: 'hook'; readonly what?: string; readonly place: Place }
+  | Serializer
+  | { readonly kind: 'discriminator'; readonly value: Lazy; readonly place: Place }
+  /** Decides the whole type. */
+  | { readonly kind: 'custom'; lower(inner: Value, context: Context): Type | undefined }
+  | { readonly kind: 'unreadable'; readonly cause: Unknown | string; readonly place: Place }
+  /** Asks for aliases and enums to be written out rather than referred to. */
+  | { readonly kind: 'expand' }
+
+/** By Pydantic's name for it: `min_length`. */
+export interface Constraint {
+  readonly kind: 'constraint'
+  readonly name: string
+  readonly value: Lazy
+  readonly place: Place
+}
+
+export interface Serializer {
+  readonly kind: 'serializer'
+  /** Its declared return type. */
+  readonly returns: () => Value | undefined
+  readonly skipsNone: boolean
+  readonly place: Place
+}
+
+export interface FieldAttributes {
+  readonly default?: Lazy
+  readonly factory?: Lazy
+  readonly validateDefault?: Lazy
+  readonly alias?: Value
+  readonly validationAlias?: Value
+  readonly serializationAlias?: Value
+  readonly aliasPriority?: number
+  readonly exclude?: Lazy
+  readonly excludeIf?: boolean
+  readonly description?: Lazy
+  readonly init?: Lazy
+}
+
+export const EXPAND: readonly Metadata[] = [{ kind: 'expand' }]
+const NO_ARGUMENTS = argumentsOf([])
+const QUALIFIERS = /^(typing\.(ClassVar|Final|Required|NotRequired|ReadOnly)|dataclasses\.(InitVar|KW_ONLY))$/
+const FIELD_MAKERS = /Field(Info)?$|^(Query|Path|Header|Cookie|Body|Form|File|Depends|Security)$/
+
+export const annotated = (type: Value, ...metadata: Value[]): Value =>
+  subscript(known('typing.Annotated'), type, ...metadata)
+
+export const instanceOf = (name: string, given: Arguments, place: Place): Value => ({
+  kind: 'instance',
+  of: known(name),
+  arguments: given,
+  place,
+})
+
+export function metadataOf(value: Value, world: World, place: Place): Metadata[] {
+  if (value.kind === 'unknown') {
+    refuseHiddenField(value, place)
+    return [{ kind: 'unreadable', cause: value, place }]
+  }
+  const rule = world.libraries.metadata.get(libraryName(value) ?? '')
+  if (!rule) return world.libraries.customMetadata(value, place) ?? []
+  if (value.kind !== 'instance') return rule(NO_ARGUMENTS, place)
+  if (value.arguments.hidden) throw needed('The arguments of this call', value.arguments.hidden, value.place)
+  return rule(value.arguments, value.place)
+}
+
+/** A call that we cannot follow may return a `Field(...)`, which could rename the key or make it optional. */
+export function refuseHiddenField(value: Unknown, place: Place): void {
+  const { callee } = value
+  const isSuspect =
+    callee?.kind === 'function'
+      ? mentions(callee, FIELD_MAKERS)
+      : callee?.kind === 'unknown' && FIELD_MAKERS.test(callee.name?.split('.').at(-1) ?? '')
+  if (isSuspect || value.problem.kind === 'source') throw needed('This field', value, place)
+}
+
+export interface Peeled {
+  /** What is left under `Annotated` and the qualifiers. */
+  readonly core: Value
+  /** Innermost first. */
+  readonly metadata: readonly Value[]
+  readonly qualifiers: ReadonlySet<string>
+}
+
+/** Takes an annotation apart as far as it speaks of the field rather than the type. */
+export function peel(annotation: Value, world: World, place: Place): Peeled {
+  const qualifiers = new Set<string>()
+  let metadata: Value[] = []
+  let core = annotation
+  let current = annotation
+  for (let depth = 0; depth < limits.nesting; depth++) {
+    current = unaliased(current)
+    const name = libraryName(current) ?? ''
+    const given = current.kind === 'subscript' ? current.arguments : []
+    if (current.kind === 'str') current = unquoted(current, place)
+    else if (name === 'typing.Annotated' && given[0]) {
+      metadata = [...given.slice(1), ...metadata]
+      core = current = given[0]
+    } else if (QUALIFIERS.test(name)) {
+      qualifiers.add(name)
+      core = current = given[0] ?? known('typing.Any')
+    } else {
+      const spelling = current.kind === 'instance' ? undefined : world.libraries.spellings.get(name)
+      if (!spelling) break
+      current = spelling(given, place)
+    }
+  }
+  return { core, metadata, qualifiers }
+}

@@ -1,0 +1,178 @@
+// Anything with named fields, in either direction.
+
+import { ancestryOf } from '../evaluate/classes.ts'
+import { truthOf } from '../evaluate/collections.ts'
+import type { Place } from '../evaluate/site.ts'
+import { textOf, type Value } from '../evaluate/value.ts'
+import { Refusal } from '../model/refusal.ts'
+import type { Field, ObjectType, Type } from '../model/types.ts'
+import { type Config, type Context, needed, noteHook, refusal } from './context.ts'
+import { admits, defaultOf, widened, withoutConstraints } from './defaults.ts'
+import { type FieldSpec, hasDefault } from './fields.ts'
+import { isSet, keysOf } from './keys.ts'
+import { lower } from './lower.ts'
+import { EXPAND, type Serializer } from './metadata.ts'
+import { overrideOf } from './overrides.ts'
+import { lowerReturned, serialized } from './serializers.ts'
+import { mayBeNone, membersOf, unionOf } from './unions.ts'
+
+export interface Shape {
+  readonly name: string
+  /** Their aliases are already generated. */
+  readonly fields: readonly FieldSpec[]
+  readonly config: Config
+  /** Whether other keys are allowed, or their type. */
+  readonly extra: boolean | Value
+  readonly container?: ObjectType['container']
+  readonly hooks?: readonly { readonly what: string; readonly place: Place }[]
+  /** Replaces all of it on the way out. */
+  readonly serializer?: Serializer
+  /** Set where it is nothing but its one field, as a root model is. */
+  readonly isRoot?: boolean
+}
+
+/** What the `extra` setting says of unknown keys, if it says anything. */
+export function allowsExtra(config: Config, place: Place): boolean | undefined {
+  const extra = config.get('extra')
+  if (!extra || extra.kind === 'none') return undefined
+  if (textOf(extra) === undefined) throw needed('The setting `extra`', extra, place)
+  return textOf(extra) !== 'forbid'
+}
+
+/** For a TypedDict or a plain dataclass, where the `extraKeys` option has the last word. */
+export const allowsExtraByDefault = (config: Config, { world, place }: Context): boolean =>
+  allowsExtra(config, place) ?? world.options.extraKeys === 'allow'
+
+/** The fields of a type, if it is a class that has any. */
+export function shapeOf(use: Value, context: Context): Shape | undefined {
+  const head = use.kind === 'subscript' ? use.origin : use
+  if (head.kind !== 'instance' && (head.kind !== 'class' || ancestryOf(head).unknown)) return undefined
+  const rule = overrideOf(head, context) ? undefined : context.world.libraries.ruleFor(head)
+  return rule && 'shape' in rule ? rule.shape(head, use, context) : undefined
+}
+
+export function lowerShape(shape: Shape, outer: Context): Type {
+  const context = { ...outer, config: shape.config }
+  if (shape.serializer && context.direction === 'output')
+    return serialized(shape.serializer, { kind: 'ellipsis' }, context)
+  for (const { what, place } of shape.hooks ?? []) noteHook(context, place, what)
+  const fields = shape.fields.flatMap((field) => lowerField(field, shape, context) ?? [])
+  if (shape.isRoot) return fields[0]?.type ?? { kind: 'any' }
+  return {
+    kind: 'object',
+    fields: withoutRepeats(fields, context),
+    extra: lowerExtra(shape, context),
+    container: shape.container,
+  }
+}
+
+export const lowerExtra = ({ extra }: Pick<Shape, 'extra'>, context: Context): Type =>
+  typeof extra === 'boolean' ? { kind: extra ? 'any' : 'never' } : lower(extra, context)
+
+/** Undefined where the field has no part in this direction. */
+export function lowerField(field: FieldSpec, owner: Pick<Shape, 'name' | 'hooks'>, outer: Context): Field | undefined {
+  if (field.only && field.only !== outer.direction) return undefined
+  const label = `${owner.name}.${field.name}`
+  const { omit, ...dump } = outer.dump
+  const context: Context = { ...outer, place: field.place, label, dump: omit === 'any' ? outer.dump : dump }
+  try {
+    const mayBeOmitted = omit === 'any' || (omit !== undefined && omit.names.includes(field.name) !== omit.except)
+    const read = outer.direction === 'input' ? incoming(field, owner, context) : outgoing(field, mayBeOmitted, context)
+    if (!read) return undefined
+    const description = textOf(field.attributes.description?.()) ?? field.doc
+    const readonly = field.qualifiers.has('typing.ReadOnly') || undefined
+    return { keys: keysOf(field, context), type: read.type, required: read.required, readonly, description }
+  } catch (error) {
+    throw inField(error, label, field.place)
+  }
+}
+
+export function inField(error: unknown, label: string, place: Place): unknown {
+  if (!(error instanceof Refusal)) return error
+  const { problem } = error
+  return new Refusal({
+    ...problem,
+    location: problem.location ?? place.source.locate(place.offset),
+    chain: [label, ...problem.chain],
+  })
+}
+
+type Read = Pick<Field, 'type' | 'required'>
+
+function incoming(field: FieldSpec, { hooks }: Pick<Shape, 'hooks'>, context: Context): Read {
+  const type = lower(field.annotation, context, field.outer)
+  if (!hasDefault(field)) return { type, required: !field.omittable }
+  const own = field.attributes.validateDefault?.()
+  const isChecked = (own && truthOf(own)) ?? isSet(context.config, 'validate_default', field.place)
+  const value = isChecked && !hooks?.length && !field.outer?.length ? defaultOf(field.attributes, context) : undefined
+  if (value === undefined) return { type, required: false }
+  // A checked default that fails makes the key as good as required. One of another type may yet be coerced.
+  const expanded = lower(field.annotation, context, EXPAND)
+  const fails =
+    value === null
+      ? !mayBeNone(field.annotation, context)
+      : admits(withoutConstraints(expanded), value) && !admits(expanded, value)
+  return { type, required: fails }
+}
+
+function outgoing(field: FieldSpec, mayBeOmitted: boolean, context: Context): Read | undefined {
+  const { annotation, attributes, outer = [] } = field
+  const exclude = attributes.exclude?.()
+  if (exclude && truthOf(exclude) === undefined) throw needed('`exclude`', exclude, field.place)
+  if (exclude && truthOf(exclude)) return undefined
+
+  const isSerialized = outer.some(({ kind }) => kind === 'serializer')
+  let type = field.computed && !isSerialized ? lowerReturned(annotation, context) : lower(annotation, context, outer)
+  const value = hasDefault(field) ? defaultOf(attributes, context) : undefined
+  if (value === null && !mayBeNone(annotation, context)) type = unionOf([type, { kind: 'null' }])
+  else if (value !== null && hasDefault(field) && !isSerialized && (value === undefined || !admits(type, value))) {
+    const expanded = membersOf(type).some(({ kind }) => kind === 'ref') ? lower(annotation, context, EXPAND) : type
+    const wide = widened(expanded, value)
+    if (JSON.stringify(wide) !== JSON.stringify(expanded)) type = wide
+  }
+  const { omitDefaults, omitNone } = context.dump
+  const isOptional =
+    mayBeOmitted ||
+    attributes.excludeIf ||
+    (hasDefault(field) ? omitDefaults : field.omittable) ||
+    (omitNone && (value === null || mayBeNone(annotation, context)))
+  return { type, required: !isOptional }
+}
+
+/** Two fields may be read from one key, which must then satisfy both. */
+export function withoutRepeats(fields: readonly Field[], { place, direction }: Context): Field[] {
+  const byKey = new Map<string, Field>()
+  for (const field of fields) {
+    const [key] = field.keys
+    const other = byKey.get(key)
+    if (!other || direction === 'output') byKey.set(key, field)
+    else {
+      const type = intersection(other.type, field.type)
+      if (!type)
+        throw refusal(
+          place,
+          `The key \`${key}\` is declared twice, with different types.`,
+          'Give both the same type, or rename one.',
+        )
+      byKey.set(key, { ...other, type, required: other.required || field.required })
+    }
+  }
+  return [...byKey.values()]
+}
+
+function intersection(one: Type, other: Type): Type | undefined {
+  if (other.kind === 'any' || JSON.stringify(one) === JSON.stringify(other)) return one
+  if (one.kind === 'any') return other
+  if (one.kind === 'union' || other.kind === 'union') {
+    const both = unionOf(membersOf(one).flatMap((a) => membersOf(other).flatMap((b) => intersection(a, b) ?? [])))
+    return both.kind === 'never' || both.kind === 'null' ? undefined : both
+  }
+  const isAnyText = (type: Type) => JSON.stringify(type) === '{"kind":"string"}'
+  if (isAnyText(one) !== isAnyText(other) && [one, other].some(({ kind }) => kind === 'format'))
+    return isAnyText(one) ? other : one
+  if (one.kind !== other.kind || (one.kind !== 'string' && one.kind !== 'number')) return undefined
+  const agrees = Object.entries(one).every(
+    ([name, value]) => !(name in other) || JSON.stringify(value) === JSON.stringify(other[name as keyof Type]),
+  )
+  return agrees ? ({ ...one, ...other } as Type) : undefined
+}

@@ -1,0 +1,54 @@
+// What is sent where the project's own code decides it.
+
+import { definitionOf } from '../evaluate/calls.ts'
+import { ancestryOf } from '../evaluate/classes.ts'
+import { equal } from '../evaluate/collections.ts'
+import { evaluateAnnotation } from '../evaluate/generics.ts'
+import { isKnown, known, type Value } from '../evaluate/value.ts'
+import type { Type } from '../model/types.ts'
+import { type Context, NO_CONFIG, note } from './context.ts'
+import { lower } from './lower.ts'
+import type { Serializer } from './metadata.ts'
+import { mayBeNone, unionOf } from './unions.ts'
+
+export function declaredReturn(callable: Value | undefined): Value | undefined {
+  if (callable?.kind === 'known') return /^builtins\.(str|int|float|bool)$/.test(callable.name) ? callable : undefined
+  const returns = callable?.kind === 'function' ? definitionOf(callable)?.returns : undefined
+  return returns && callable?.kind === 'function'
+    ? evaluateAnnotation(returns, callable.header, 'atDefinition')
+    : undefined
+}
+
+/** A type that code returns. Nothing checks it on its way out, so the settings for strings say nothing about it. */
+export function lowerReturned(returns: Value, context: Context): Type {
+  const config = new Map([...context.config].filter(([name]) => !name.startsWith('str_') && name !== 'json_encoders'))
+  return lower(returns, { ...context, config: config.size ? config : NO_CONFIG })
+}
+
+export function serialized({ returns, skipsNone, place }: Serializer, original: Value, context: Context): Type {
+  const declared = returns()
+  if (!declared) {
+    note(
+      context,
+      'hook',
+      place,
+      'This serializer declares no return type, so it may send anything.',
+      'Annotate its return type.',
+    )
+    return { kind: 'any' }
+  }
+  const type = lowerReturned(declared, context)
+  return skipsNone && mayBeNone(original, context) ? unionOf([type, { kind: 'null' }]) : type
+}
+
+/** The `json_encoders` setting. */
+export function encoderFor(type: Value, { config, direction, place }: Context): Serializer | undefined {
+  const encoders = direction === 'output' ? config.get('json_encoders') : undefined
+  if (encoders?.kind !== 'dict') return undefined
+  const ancestry = type.kind === 'class' ? ancestryOf(type) : undefined
+  const types = ancestry ? [...ancestry.order, ...[...ancestry.libraries].map(known)] : [type]
+  const isMatch = (key: Value) =>
+    types.some((each) => equal(each, key) || (isKnown(key, 'datetime.date') && isKnown(each, 'datetime.datetime')))
+  const encoder = encoders.entries.find(([key]) => isMatch(key))?.[1]
+  return encoder && { kind: 'serializer', returns: () => declaredReturn(encoder), skipsNone: false, place }
+}

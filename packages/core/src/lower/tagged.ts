@@ -1,0 +1,86 @@
+// Unions whose branch is picked by a field.
+
+import { argument } from '../evaluate/arguments.ts'
+import { truthOf } from '../evaluate/collections.ts'
+import { libraryName, textOf, type Value } from '../evaluate/value.ts'
+import type { Primitive, TaggedType, Type } from '../model/types.ts'
+import { type Context, needed, noteHook, refusal } from './context.ts'
+import { hasDefault } from './fields.ts'
+import { displayName } from './identity.ts'
+import { keysIn, keysOf } from './keys.ts'
+import { lower } from './lower.ts'
+import { EXPAND, type Metadata } from './metadata.ts'
+import { shapeOf } from './objects.ts'
+import { alternativesOf, membersOf, unionOf } from './unions.ts'
+
+interface Branch {
+  readonly type: Type
+  readonly keys: readonly string[]
+  readonly tags: readonly Primitive[]
+}
+
+/** Undefined where the tag cannot pick the branch, which leaves a plain union. */
+export function lowerTagged(
+  union: Value,
+  { value, place }: Metadata & { kind: 'discriminator' },
+  context: Context,
+): Type | undefined {
+  const given = value()
+  const isWrapped = given.kind === 'instance' && libraryName(given) === 'pydantic.Discriminator'
+  const discriminator = isWrapped ? (argument(given.arguments, 'discriminator', 0) ?? given) : given
+  if (discriminator.kind === 'none') return undefined
+  const name = textOf(discriminator)
+  if (name === undefined) {
+    if (!isWrapped) throw needed('The discriminator', discriminator, place)
+    noteHook(context, place, 'picks the branch of this union with a function')
+    return undefined
+  }
+
+  const alternatives = alternativesOf(union, context)
+  const branches = alternatives.filter((each) => each.kind !== 'none').map((each) => branchOf(each, name, context))
+  if (!branches.every((branch) => branch !== undefined) || !branches[0]) return undefined
+  const [key, ...others] = branches[0].keys
+  if (branches.some(({ keys }) => keys.join('\0') !== branches[0]!.keys.join('\0'))) return undefined
+
+  // Branches share a tag where an inner union tells them apart by another field.
+  const byTag = new Map<Primitive, Type[]>()
+  for (const { tags, type } of branches) for (const tag of tags) byTag.set(tag, [...(byTag.get(tag) ?? []), type])
+  const groups = new Map<string, { tags: Primitive[]; type: Type }>()
+  for (const [tag, types] of byTag) {
+    const type = unionOf(types)
+    const id = JSON.stringify(type)
+    if (!groups.get(id)?.tags.push(tag)) groups.set(id, { tags: [tag], type })
+  }
+  const tagged: TaggedType = { kind: 'tagged', keys: [key!, ...others], branches: [...groups.values()] }
+  const nullable: Type[] = alternatives.some((each) => each.kind === 'none') ? [{ kind: 'null' }] : []
+  return unionOf([groups.size ? tagged : { kind: 'never' }, ...nullable])
+}
+
+function branchOf(use: Value, name: string, outer: Context): Branch | undefined {
+  const type = lower(use, outer)
+  const shape = shapeOf(use, outer)
+  // Whatever is wrong with such a branch is reported by its own definition.
+  if (!shape) return undefined
+  const field = shape.fields.find((each) => each.name === name)
+  const fault = (what: string) =>
+    refusal(
+      outer.place,
+      `\`${displayName(use)}\` ${what}, so it cannot be a branch of this union.`,
+      `Give it \`${name}: Literal[...]\`.`,
+    )
+  if (!field) throw fault(`has no field \`${name}\``)
+
+  const context = { ...outer, config: shape.config, place: field.place }
+  const tags = membersOf(lower(field.annotation, context, EXPAND)).flatMap((each) => {
+    if (each.kind === 'literal') return each.values
+    if (each.kind === 'never' || context.direction === 'output') return []
+    throw fault(`has a \`${name}\` that is no Literal`)
+  })
+  const { validationAlias, exclude, excludeIf } = field.attributes
+  if (context.direction === 'input')
+    return { type, tags, keys: [...new Set([name, ...(validationAlias ? keysIn(validationAlias, field) : [])])] }
+  const { omit, omitDefaults } = context.dump
+  const isRewritten = shape.serializer ?? field.outer?.some(({ kind }) => kind === 'serializer')
+  const mayBeAbsent = omit ?? excludeIf ?? ((exclude && truthOf(exclude())) || (omitDefaults && hasDefault(field)))
+  return isRewritten || mayBeAbsent || tags.length === 0 ? undefined : { type, tags, keys: keysOf(field, context) }
+}

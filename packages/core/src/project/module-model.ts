@@ -1,0 +1,77 @@
+// From a module's exported names to its model.
+
+import { type BodyScope, locate } from '../evaluate/site.ts'
+import { NO_CONFIG } from '../lower/context.ts'
+import { type Definitions, type Recipe, type Request, requestFor } from '../lower/definitions.ts'
+import { plainSignature } from '../lower/functions.ts'
+import { aliasRecipe, classRecipe } from '../lower/lower.ts'
+import { definitionsOf, type Export, type ModuleModel } from '../model/module.ts'
+import type { Problem } from '../model/problem.ts'
+import { problemOf } from '../model/refusal.ts'
+import type { Direction } from '../model/types.ts'
+import type { Candidate } from './exports.ts'
+import { link } from './link.ts'
+
+export function modelOf(
+  candidates: readonly Candidate[],
+  scope: BodyScope,
+  direction: Direction,
+  definitions: Definitions,
+): Pick<ModuleModel, 'exports' | 'definitions'> {
+  const whatOf = (candidate: Candidate) =>
+    'what' in candidate ? candidate.what : candidate.value.kind === 'function' ? 'function' : 'type'
+  const planned = candidates
+    .filter((candidate) => direction === 'input' || whatOf(candidate) === 'type')
+    .map((candidate) => ({ candidate, plan: planFor(candidate, scope, direction) }))
+  const linked = link(
+    planned.flatMap(({ plan }) => (Array.isArray(plan) ? plan : [])),
+    definitions,
+  )
+
+  const exports = planned.map(({ candidate, plan }): Export => {
+    const defined = 'value' in candidate ? candidate.value : undefined
+    const common = {
+      name: candidate.name,
+      location: locate(defined?.place ?? candidate.place),
+      description: defined?.doc,
+    }
+    const ids = Array.isArray(plan) ? plan.map(({ id }) => id) : []
+    const problem = Array.isArray(plan) ? ids.map(linked.problemOf).find(Boolean) : plan
+    if (problem)
+      return {
+        ...common,
+        kind: 'refused',
+        what: whatOf(candidate),
+        problem: { ...problem, location: problem.location ?? common.location },
+      }
+    const [first = '', second] = ids
+    const exact = ids.every(linked.isExact)
+    return second === undefined
+      ? { ...common, kind: 'type', definition: first, exact }
+      : { ...common, kind: 'function', input: first, output: second, exact }
+  })
+  return {
+    exports,
+    definitions: linked.definitionsFrom(
+      exports.flatMap((each) => (each.kind === 'refused' ? [] : definitionsOf(each))),
+    ),
+  }
+}
+
+function planFor(candidate: Candidate, { world }: BodyScope, direction: Direction): Request[] | Problem {
+  if ('problem' in candidate) return candidate.problem
+  const { value, place } = candidate
+  const request = (recipe: Recipe, way: Direction) =>
+    requestFor(recipe, { direction: way, config: NO_CONFIG, dump: {}, place })
+  try {
+    if (value.kind === 'alias') return [request(aliasRecipe(value, []), direction)]
+    if (value.kind === 'class') return [request(classRecipe(value, value, { world }), direction)]
+  } catch (error) {
+    return problemOf(error)
+  }
+  return (['input', 'output'] as const).map((side) => {
+    const build: Recipe['build'] = (context) =>
+      (world.libraries.signatureOf(value) ?? plainSignature(value))[side](context)
+    return request({ subject: value, suffix: `.${side}`, inline: true, build }, side)
+  })
+}

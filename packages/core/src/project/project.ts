@@ -1,0 +1,108 @@
+import leven, { closestMatch } from 'leven'
+import { createWorld } from '../evaluate/world.ts'
+import { knownLibraries } from '../libraries/index.ts'
+import { Definitions } from '../lower/definitions.ts'
+import type { Dependencies, ModuleModel, ModuleResult } from '../model/module.ts'
+import type { Problem } from '../model/problem.ts'
+import type { Project, ProjectOptions } from '../model/project.ts'
+import { problemOf } from '../model/refusal.ts'
+import type { Direction } from '../model/types.ts'
+import { loadParser } from '../parse/parser.ts'
+import { createFilters } from '../resolve/filters.ts'
+import { dependenciesOf, type Slot, slotIn } from '../resolve/memo.ts'
+import { dotted, type Root } from '../resolve/modules.ts'
+import { isModuleName, scanRoot } from '../resolve/scan.ts'
+import { frameOf } from './describe.ts'
+import { candidatesOf, moduleFault } from './exports.ts'
+import { modelOf } from './module-model.ts'
+
+type Outcome = { readonly ok: true; readonly model: ModuleModel } | { readonly ok: false; readonly problem: Problem }
+
+/** Sweeping visits everything, so it is not done on every edit. */
+const CHANGES_BETWEEN_SWEEPS = 20
+
+export async function createProject(options: ProjectOptions): Promise<Project> {
+  const world = createWorld(options, await loadParser(), knownLibraries())
+  const { memo, modules, disk, sources } = world
+  const definitions = new Definitions(world)
+  const filters = createFilters(options.include, options.exclude)
+  const results = new Map<string, Slot<ModuleResult>>()
+  let changes = 0
+
+  const namesOf = (id: string) =>
+    id.split('/').filter((name, index, all) => name !== '__init__' || index < all.length - 1)
+  const isAllowed = (root: Root, id: string) => filters.allowsModule(root.packages, namesOf(id))
+  const moduleIds = () =>
+    [...new Set(modules.roots.flatMap((root) => scanRoot(root.folder).filter((id) => isAllowed(root, id))))].sort()
+
+  function analyse(id: string, direction: Direction): Outcome {
+    const missing = (message: string, mend: string): Outcome => ({
+      ok: false,
+      problem: { kind: 'missing', message, mend, chain: [] },
+    })
+    const found = id.split('/').every(isModuleName) ? modules.findById(id) : undefined
+    if (!found) {
+      const message = `There is no Python module \`${id}\` in ${options.roots.join(' or ')}.`
+      return missing(message, suggestionFor(id, moduleIds()))
+    }
+    const { root, module } = found
+    if (!isAllowed(root, id))
+      return missing(`The Python module \`${id}\` is excluded.`, 'Change the `include` and `exclude` options.')
+    const scope = world.scopeOf(module, module.file!)
+    const problem = moduleFault(scope)
+    if (problem) return { ok: false, problem }
+    try {
+      const candidates = candidatesOf(scope, (name) => filters.allowsExport(root.packages, namesOf(id), name))
+      const contents = modelOf(candidates, scope, direction, definitions)
+      return { ok: true, model: { id, name: dotted(module.key) || id, file: module.file!, direction, ...contents } }
+    } catch (error) {
+      return { ok: false, problem: { location: scope.source.locate(0), ...problemOf(error) } }
+    }
+  }
+
+  function changed(isChanged: boolean): boolean {
+    if (isChanged && ++changes % CHANGES_BETWEEN_SWEEPS === 0) {
+      for (const [key, { cell }] of results) if (!cell || !memo.isFresh(cell)) results.delete(key)
+      definitions.sweep()
+      world.sweep()
+    }
+    return isChanged
+  }
+
+  return {
+    moduleIds,
+    module(id, direction) {
+      const slot = slotIn(results, `${direction} ${id}`)
+      let dependencies: Dependencies | undefined
+      const result = memo.get(slot, id, () => ({
+        ...analyse(id.normalize(), direction),
+        // Gathered on demand: declarations ask for every module, and need none of this.
+        get dependencies() {
+          return (dependencies ??= dependenciesOf(cell))
+        },
+      }))
+      const cell = slot.cell!
+      return result
+    },
+    invalidate: (path) => changed(disk.invalidate(path)),
+    refresh: () => changed(disk.refresh()),
+    frame: (location) => frameOf(sources.textOf(location.file), location),
+    work: {
+      get filesParsed() {
+        return sources.filesParsed
+      },
+      get definitionsBuilt() {
+        return definitions.built
+      },
+    },
+  }
+}
+
+function suggestionFor(id: string, ids: readonly string[]): string {
+  if (ids.length === 0) return 'No Python module is there at all: check the `root` option.'
+  const meant = id.replace(/\.py$/, '').replaceAll('.', '/')
+  // An id that is right but for its leading folders is nearer than its spelling says.
+  const moved = ids.filter((each) => `/${each}`.endsWith(`/${meant}`) || meant.endsWith(`/${each}`))
+  const nearest = closestMatch(meant, ids)!
+  return `Did you mean \`${leven(meant, nearest) > 2 && moved.length ? closestMatch(meant, moved) : nearest}\`?`
+}
