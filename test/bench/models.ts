@@ -21,9 +21,9 @@ const WORDS = `account address amount author balance batch body category channel
   phone plan position price priority product project quantity rate reason region role score size source start state
   status summary tag target task team text title token total unit updated user value version weight`.split(/\s+/)
 
-/** Models with 4 to 14 fields of mixed kinds, the same on every run. */
-export function variedModels(count: number): Model[] {
-  let seed = 1
+/** Models with 4 to 14 fields of mixed kinds, the same on every run. They are numbered from `first`. */
+export function variedModels(count: number, first = 0): Model[] {
+  let seed = first + 1
   const below = (limit: number) => (seed = (seed * 48271) % 2147483647) % limit
   const word = () => WORDS[below(WORDS.length)]
   const models: Model[] = []
@@ -51,7 +51,7 @@ export function variedModels(count: number): Model[] {
       const key = below(2) ? word() : `${word()}_${word()}`
       fields.set(key, [below(4) ? key : `${key}?`, shapes[below(shapes.length)]()])
     }
-    const name = word().replace(/./, (first) => first.toUpperCase()) + index
+    const name = word().replace(/./, (letter) => letter.toUpperCase()) + (first + index)
     models.push({ name, fields: Object.fromEntries(fields.values()) })
   }
   return models

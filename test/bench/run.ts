@@ -5,6 +5,7 @@ import { markdown, type Table } from './report.ts'
 const sections: Record<string, () => Promise<{ measure(): Promise<Table[]> }>> = {
   validation: () => import('./validation.ts'),
   size: () => import('./size.ts'),
+  loop: () => import('./loop/index.ts'),
 }
 
 const wanted = process.argv.slice(2)

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { inspect } from 'node:util'
 import type { JsonSchema, ProjectOptions } from '@py-schema/core'
-import { closestMatch } from 'leven'
+import { suggest } from './suggest.ts'
 
 export interface Options {
   /** The folder, or folders, that Python imports from, like `sys.path`. Defaults to the bundler's root. */
@@ -78,12 +78,6 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 function wrongValue(subject: string, expected: string, value: unknown, hint = ''): OptionsError {
   return new OptionsError(`${subject} must be ${expected}, not ${inspect(value, { breakLength: Infinity })}.${hint}`)
-}
-
-function suggest(given: string, candidates: readonly string[]): string {
-  const folded = candidates.map((candidate) => candidate.toLowerCase())
-  const nearest = closestMatch(given.toLowerCase(), folded, { maxDistance: Math.max(2, Math.floor(given.length / 2)) })
-  return nearest === undefined ? '' : ` Did you mean \`${candidates[folded.indexOf(nearest)]}\`?`
 }
 
 function strings(name: string, value: unknown, noun: string): string[] | undefined {

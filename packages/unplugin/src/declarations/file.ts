@@ -45,3 +45,12 @@ function replaceAtomically(file: string, text: string): void {
     fs.rmSync(draft, { force: true })
   }
 }
+
+/** For bundlers: the validators work without declarations, so a failure to write them is only worth a warning. */
+export function offerDeclarations(file: string, text: string, warn: (message: string) => void): void {
+  try {
+    writeDeclarations(file, text)
+  } catch (error) {
+    warn(`Declarations were not written. ${error instanceof Error ? error.message : String(error)}`)
+  }
+}

@@ -1,0 +1,43 @@
+// What every bundler's build has in common. It lives as long as the plugin, so that a rebuild redoes little.
+import { offerDeclarations } from './declarations/file.ts'
+import { keepDeclarations, type KeptDeclarations } from './declarations/keeper.ts'
+import type { ImportFault } from './error.ts'
+import { resolveOptions } from './options.ts'
+import { joinProjects, openBackends, type Backend } from './projects.ts'
+import { auditUses, type ImportersOf } from './uses/audit.ts'
+import { Warnings } from './uses/warnings.ts'
+import { VirtualModules } from './virtual-modules.ts'
+
+export class Build {
+  readonly modules: VirtualModules
+  readonly #declarations: readonly KeptDeclarations[]
+
+  /** `instances` holds the options of each time that the config lists the plugin. */
+  static async open(instances: readonly unknown[], base: string): Promise<Build> {
+    return new Build(await openBackends(instances.map((options) => resolveOptions(options, base))))
+  }
+
+  private constructor(backends: readonly Backend[]) {
+    this.modules = new VirtualModules(joinProjects(backends), 'bundle')
+    this.#declarations = keepDeclarations(backends)
+  }
+
+  /** Catches up with the disk. Declarations come first, since a type checker may run as part of the build. */
+  start(warn: (message: string) => void): void {
+    this.modules.project.refresh()
+    for (const { file, currentText } of this.#declarations) offerDeclarations(file, currentText(), warn)
+  }
+
+  /** Judges the uses of the Python modules in a finished graph. So importers that came from a cache count too. */
+  async audit(ids: Iterable<string>, importersOf: ImportersOf) {
+    const given = new Warnings()
+    const faults: ImportFault[] = []
+    const warnings: string[] = []
+    for (const id of [...ids].sort()) {
+      const findings = await auditUses(id, { modules: this.modules, importersOf })
+      faults.push(...findings.faults.values())
+      warnings.push(...given.take(findings.notes))
+    }
+    return { faults, warnings }
+  }
+}

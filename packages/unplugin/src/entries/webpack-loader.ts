@@ -1,0 +1,24 @@
+// Gives webpack and Rspack the text of a virtual module. It pitches, so that they never look for a file to read.
+import type { LoaderOptions } from '../hosts/webpack.ts'
+import { canonicalId, requestOf } from '../ids.ts'
+
+interface LoaderContext {
+  readonly resource: string
+  getOptions(): LoaderOptions
+  cacheable(flag: boolean): void
+  addDependency(file: string): void
+  addMissingDependency(path: string): void
+}
+
+export async function pitch(this: LoaderContext): Promise<string> {
+  const id = canonicalId(this.resource)
+  // A part is named after its content. Anything else also depends on our options and version, which no cache sees.
+  this.cacheable(requestOf(id).kind === 'part')
+  const loaded = (await this.getOptions().modules()).load(id)
+  for (const file of loaded.dependencies.read) this.addDependency(file)
+  for (const path of loaded.dependencies.missed) this.addMissingDependency(path)
+  if (!loaded.ok) throw loaded.fault
+  return loaded.code
+}
+
+export default (source: string): string => source

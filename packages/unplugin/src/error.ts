@@ -1,0 +1,28 @@
+import { describeProblem, type Problem, type Project } from '@py-schema/core'
+import { PLUGIN_NAME } from './ids.ts'
+
+/** A fault in the user's Python or imports, with the fields that bundlers and Vite's overlay display. */
+export class ImportFault extends Error {
+  override readonly name = 'PySchemaError'
+  readonly plugin = PLUGIN_NAME
+  /** Tells webpack that the message is enough. */
+  readonly hideStack = true
+  declare readonly id?: string
+  declare readonly loc?: { readonly file: string; readonly line: number; readonly column: number }
+  declare readonly frame?: string
+
+  constructor(message: string) {
+    super(message)
+    // Our own frames would only bury the Python location.
+    this.stack = `${this.name}: ${message}`
+  }
+}
+
+export function faultOf(project: Project, problem: Problem, postscript = ''): ImportFault {
+  const fault = new ImportFault(describeProblem(project, problem) + postscript)
+  if (!problem.location) return fault
+  const { file, line, column } = problem.location
+  const frame = project.frame(problem.location)
+  // Without `pluginCode`, Vite would pass the Python location through the importer's source map.
+  return Object.assign(fault, { id: file, loc: { file, line, column }, frame, pluginCode: frame })
+}

@@ -1,0 +1,35 @@
+// Rolldown cannot watch a path that does not exist, and watching its folder would take in all that is below.
+// So the bundler watches one file of ours, which changes when a path that was missed appears.
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+
+const POLL_MS = 250
+
+export class Doorbell {
+  readonly file = path.join(fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'py-schema-'))), 'new-python-file')
+  readonly #timer = setInterval(() => this.#look(), POLL_MS).unref()
+  /** Whether each path was there at the last look. */
+  readonly #awaited = new Map<string, boolean>()
+
+  constructor() {
+    fs.writeFileSync(this.file, '')
+  }
+
+  expect(paths: Iterable<string>): void {
+    for (const missed of paths) if (!this.#awaited.has(missed)) this.#awaited.set(missed, false)
+  }
+
+  close(): void {
+    clearInterval(this.#timer)
+    fs.rmSync(path.dirname(this.file), { recursive: true, force: true })
+  }
+
+  #look(): void {
+    for (const [awaited, wasThere] of this.#awaited) {
+      const isThere = fs.existsSync(awaited)
+      this.#awaited.set(awaited, isThere)
+      if (isThere && !wasThere) fs.writeFileSync(this.file, `${awaited}\n${Date.now()}`)
+    }
+  }
+}

@@ -1,0 +1,94 @@
+// Rollup, Rolldown and Vite's builds share these hooks.
+import type { RollupPlugin } from 'unplugin'
+import { Build } from '../build.ts'
+import { canonicalId, OUR_ID, PLUGIN_NAME, pythonModuleId } from '../ids.ts'
+import type { Importer } from '../uses/audit.ts'
+import { scanWith } from '../uses/parse.ts'
+import { Doorbell } from './doorbell.ts'
+import { instancesLedBy, type Api } from './instances.ts'
+
+type Context = ThisParameterType<Extract<RollupPlugin['buildEnd'], (...args: never[]) => unknown>>
+
+export const resolveId = {
+  order: 'pre',
+  filter: { id: OUR_ID },
+  // Rollup before 4.40 ignores filters.
+  handler: (specifier: string) =>
+    OUR_ID.test(specifier) ? { id: `\0${canonicalId(specifier)}`, moduleSideEffects: false } : null,
+} as const
+
+export function rollupHooks(api: Api, bundler: 'rollup' | 'rolldown' | 'vite'): RollupPlugin {
+  let opened: { readonly base: string; readonly build: Build } | undefined
+  let doorbell: Doorbell | undefined
+  return {
+    name: PLUGIN_NAME,
+    api,
+    resolveId,
+
+    buildStart: {
+      order: 'pre',
+      sequential: true,
+      async handler(options) {
+        const instances = instancesLedBy(api, options.plugins)
+        const base = baseOf(this, options)
+        if (!instances) opened = undefined
+        else if (opened?.base !== base) opened = { base, build: await Build.open(instances, base) }
+        opened?.build.start((message) => this.warn(message))
+      },
+    },
+
+    load: {
+      order: 'pre',
+      filter: { id: OUR_ID },
+      handler(id) {
+        if (!opened || !OUR_ID.test(id)) return null
+        const loaded = opened.build.modules.load(canonicalId(id))
+        for (const file of loaded.dependencies.read) this.addWatchFile(file)
+        if (this.meta.watchMode && loaded.dependencies.missed.size > 0) {
+          doorbell ??= new Doorbell()
+          doorbell.expect(loaded.dependencies.missed)
+          this.addWatchFile(doorbell.file)
+        }
+        return loaded.ok ? { code: loaded.code, map: { mappings: '' } } : this.error(loaded.fault)
+      },
+    },
+
+    async buildEnd(error) {
+      if (error || !opened) return
+      const ids = [...this.getModuleIds()].flatMap((id) => pythonModuleId(id) ?? [])
+      const { faults, warnings } = await opened.build.audit(ids, (id) => importersOf(this, id, bundler === 'rolldown'))
+      for (const warning of warnings) this.warn(warning)
+      // Rollup takes the files to watch from the error, and adds none to one from this hook.
+      if (faults[0]) this.error(Object.assign(faults[0], bundlerWatchFiles(this)))
+    },
+
+    closeWatcher() {
+      doorbell?.close()
+      doorbell = undefined
+    },
+  }
+}
+
+const bundlerWatchFiles = (context: Partial<Context>) => ({ watchFiles: context.getWatchFiles?.() })
+
+/** Vite's root, Rolldown's `cwd`, or the working directory. */
+function baseOf(context: Context & { environment?: { config: { root: string } } }, options: object): string {
+  const cwd = 'cwd' in options && typeof options.cwd === 'string' ? options.cwd : process.cwd()
+  return context.environment?.config.root ?? cwd
+}
+
+/** Rolldown erases types only after plugins have had their turn, so there the code is still TypeScript. */
+function importersOf(context: Context, id: string, keepsTypes: boolean): Importer[] {
+  const target = OUR_ID.test(id) ? `\0${id}` : id
+  const info = context.getModuleInfo(target)
+  return [...new Set([...(info?.importers ?? []), ...(info?.dynamicImporters ?? [])])].sort().map((importer) => ({
+    id: importer,
+    scan() {
+      const code = context.getModuleInfo(importer)?.code ?? ''
+      const extension = /\.[cm]?(tsx?)(?:$|\?)/.exec(importer)?.[1]
+      const syntax = { jsx: true, lang: extension ?? 'jsx' }
+      return scanWith(() => context.parse(code, syntax), keepsTypes && extension ? 'typescript' : 'javascript')
+    },
+    leadsThere: async (specifier) => (await context.resolve(specifier, importer, { skipSelf: false }))?.id === target,
+  }))
+}

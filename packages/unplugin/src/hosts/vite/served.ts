@@ -1,0 +1,135 @@
+// What one dev environment has been given, and what of that an edit has made stale.
+import { PART_PREFIX, type EmittedModule } from '@py-schema/codegen'
+import type { DevEnvironment, EnvironmentModuleNode } from 'vite'
+import type { ImportFault } from '../../error.ts'
+import { pythonModuleId } from '../../ids.ts'
+import { auditUses, type Findings, type ImportersOf } from '../../uses/audit.ts'
+import type { VirtualModules } from '../../virtual-modules.ts'
+import type { DevImporters } from './importers.ts'
+
+export interface ServedEvents {
+  read(files: Iterable<string>): void
+  noted(notes: Findings['notes']): void
+  requestFailed(fault: ImportFault): void
+  invalidated(node: EnvironmentModuleNode): void
+}
+
+export interface Review {
+  /** The modules to send to open pages. */
+  readonly stale: EnvironmentModuleNode[]
+  readonly fault: ImportFault | undefined
+}
+
+export class Served {
+  readonly #environment: DevEnvironment
+  readonly #modules: VirtualModules
+  readonly #importers: DevImporters
+  readonly #events: ServedEvents
+  readonly #pythonModules = new Set<string>()
+  /** The text that open pages hold, by our id. Null when they hold different texts. */
+  readonly #texts = new Map<string, string | null>()
+  /** These two go by Vite's ids. A browser remembers a failed request, so a failed module needs a new URL. */
+  readonly #failed = new Set<string>()
+  #faults = new Map<string, ImportFault>()
+
+  constructor(environment: DevEnvironment, modules: VirtualModules, importers: DevImporters, events: ServedEvents) {
+    this.#environment = environment
+    this.#modules = modules
+    this.#importers = importers
+    this.#events = events
+  }
+
+  load(id: string): string {
+    const loaded = this.#modules.load(id)
+    if (pythonModuleId(id)) this.#pythonModules.add(id)
+    this.#events.read(loaded.dependencies.read)
+    if (!loaded.ok) throw this.#fail(`\0${id}`, loaded.fault)
+    this.#texts.set(id, !this.#texts.has(id) || this.#texts.get(id) === loaded.code ? loaded.code : null)
+    return loaded.code
+  }
+
+  /** Throws if this importer uses an export that is refused. */
+  async admit(importer: string, imports: Iterable<string>): Promise<void> {
+    this.#failed.delete(importer)
+    this.#faults.delete(importer)
+    for (const id of imports) {
+      this.#pythonModules.add(id)
+      this.#events.read(this.#modules.analyse(id).dependencies.read)
+      const faults = await this.#audit(id, (target) => this.#importers.of(target).filter((one) => one.id === importer))
+      const fault = faults.get(importer)
+      if (fault) throw this.#fail(importer, fault)
+    }
+  }
+
+  /** Invalidates what has changed. A module that is broken, or would break an importer, is not sent until mended. */
+  async review(): Promise<Review> {
+    const faults = new Map<string, ImportFault>()
+    const stale = new Set<string>()
+    for (const id of this.#pythonModules) {
+      const refused = await this.#audit(id, (target) => this.#importers.of(target))
+      for (const [importer, fault] of refused) faults.set(importer, fault)
+      const loaded = this.#modules.load(id)
+      this.#events.read(loaded.dependencies.read)
+      if (!loaded.ok) {
+        faults.set(`\0${id}`, loaded.fault)
+        continue
+      }
+      const changed = [...textsOf(id, loaded)].filter(
+        ([one, text]) => this.#texts.has(one) && this.#texts.get(one) !== text,
+      )
+      const isHeldBack = [...refused.keys()].some((importer) => this.#importers.isLive(importer))
+      for (const [one, text] of changed) {
+        this.#invalidate(`\0${one}`, !isHeldBack)
+        if (!isHeldBack) this.#texts.set(one, text)
+      }
+      if (changed.length > 0 && !isHeldBack) stale.add(`\0${id}`)
+    }
+    for (const [id, fault] of faults) if (fault.message !== this.#faults.get(id)?.message) this.#invalidate(id, false)
+    for (const id of this.#faults.keys()) {
+      if (faults.has(id)) continue
+      const hadFailed = this.#failed.delete(id)
+      this.#invalidate(id, hadFailed)
+      if (hadFailed) stale.add(id)
+    }
+    this.#faults = faults
+    return {
+      stale: [...stale].filter((id) => this.#importers.isLive(id)).flatMap((id) => this.#node(id) ?? []),
+      fault: [...faults].find(([id]) => this.#importers.isLive(id))?.[1],
+    }
+  }
+
+  async #audit(id: string, importersOf: ImportersOf): Promise<Findings['faults']> {
+    const reportsAbsent = this.#environment.config.consumer === 'client'
+    const { faults, notes } = await auditUses(id, { modules: this.#modules, importersOf, reportsAbsent })
+    this.#events.noted(notes)
+    return faults
+  }
+
+  #node(id: string): EnvironmentModuleNode | undefined {
+    return this.#environment.moduleGraph.getModuleById(id)
+  }
+
+  #fail(id: string, fault: ImportFault): ImportFault {
+    const node = this.#node(id)
+    // Vite sends no update for a module that it has never analysed.
+    if (node) node.isSelfAccepting ??= false
+    this.#failed.add(id)
+    this.#faults.set(id, fault)
+    this.#events.requestFailed(fault)
+    return fault
+  }
+
+  #invalidate(id: string, needsNewUrl: boolean): void {
+    const node = this.#node(id)
+    if (!node) return
+    const { moduleGraph } = this.#environment
+    moduleGraph.invalidateModule(node)
+    if (needsNewUrl) moduleGraph.invalidateModule(node, new Set(), undefined, true)
+    this.#events.invalidated(node)
+  }
+}
+
+function* textsOf(id: string, { code, parts }: EmittedModule): Iterable<[id: string, text: string]> {
+  yield [id, code]
+  for (const [name, text] of parts) yield [PART_PREFIX + name, text]
+}

@@ -1,0 +1,164 @@
+// One dev server: turns changes to Python files into hot updates, or into the overlay.
+import { resolve } from 'node:path'
+import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
+import { BackgroundDeclarations } from '../../declarations/background.ts'
+import { PLUGIN_NAME } from '../../ids.ts'
+import type { ResolvedOptions } from '../../options.ts'
+import { joinProjects, openBackends } from '../../projects.ts'
+import { Warnings } from '../../uses/warnings.ts'
+import { VirtualModules } from '../../virtual-modules.ts'
+import { DevImporters } from './importers.ts'
+import { Overlay } from './overlay.ts'
+import { Served, type Review } from './served.ts'
+import { isPython, PythonWatch, type Watcher } from './watching.ts'
+
+export interface Vitest {
+  readonly config: { readonly watch: boolean }
+  readonly vite: { readonly watcher: Watcher }
+  readonly watcher?: { onFileChange(file: string): void }
+}
+
+/** The watcher drops a file's events for 50 ms after each one, so the disk is looked at again after that. */
+const SETTLE_MS = 60
+/** Work that nobody waits for starts after this long without a load or an edit. */
+const IDLE_MS = 200
+/** For what no event tells of: a package that is installed, or a file made before its folder was watched. */
+const SWEEP_MS = 1000
+
+export class DevSession {
+  readonly #logger: ViteDevServer['config']['logger']
+  readonly #modules: Promise<VirtualModules>
+  readonly #environments = new Map<DevEnvironment, { importers: DevImporters; served: Promise<Served> }>()
+  readonly #overlay: Overlay
+  readonly #watch: PythonWatch
+  readonly #declarations: BackgroundDeclarations
+  readonly #warnings = new Warnings()
+  readonly #settle = setTimeout(() => this.#catchUp(true), SETTLE_MS).unref()
+  readonly #sweep = setInterval(() => this.#catchUp(false), SWEEP_MS).unref()
+  readonly #idle = setTimeout(() => this.#workUnhurried(), IDLE_MS).unref()
+  #vitest: Vitest | undefined
+  #queue: Promise<unknown> = Promise.resolve()
+
+  constructor(server: ViteDevServer, instances: readonly ResolvedOptions[]) {
+    const roots = instances.flatMap(({ project }) => project.roots)
+    this.#logger = server.config.logger
+    this.#modules = openBackends(instances).then((backends) => new VirtualModules(joinProjects(backends), 'serve'))
+    this.#overlay = new Overlay(server)
+    this.#declarations = new BackgroundDeclarations(instances, (message) => this.#warn(message))
+    this.#watch = new PythonWatch(roots, (file, isOurs) => this.#onFileEvent(file, isOurs))
+    if (server.config.server.watch !== null) this.#watch.use(server.watcher)
+    for (const environment of Object.values(server.environments)) this.#enter(environment)
+  }
+
+  /** Vitest turns hot updates off, and gives the servers of its projects no watcher. */
+  rerunTestsIn(vitest: Vitest): void {
+    if (!vitest.config.watch) return
+    this.#vitest = vitest
+    this.#watch.use(vitest.vite.watcher)
+  }
+
+  async load(environment: DevEnvironment, id: string): Promise<string | undefined> {
+    const served = await this.#environments.get(environment)?.served
+    this.#idle.refresh()
+    return served?.load(id)
+  }
+
+  async admit(environment: DevEnvironment, id: string, code: string, parse: () => object): Promise<void> {
+    const { importers, served } = this.#environments.get(environment)!
+    const imports = importers.record(id, code, parse)
+    // Who imports through `export *` is known only once Vite has linked the modules.
+    if (importers.hasStars || this.#overlay.hasFault) this.#settle.refresh()
+    if (imports.size > 0) await (await served).admit(id, imports)
+  }
+
+  /** The modules to add to Vite's update. Faults wait for `#catchUp`, since a file may be caught in mid-save. */
+  async hotUpdate(environment: DevEnvironment, update: HotUpdateOptions): Promise<EnvironmentModuleNode[]> {
+    const isClient = environment.name === 'client'
+    if (isClient && update.modules.length > 0) this.#overlay.noteUpdate()
+    if (!isPython(update.file)) return []
+    // This waits a little if the editor has emptied the file and not yet filled it.
+    if (isClient && update.type === 'update') await Promise.allSettled([update.read()])
+    const review = await this.#inTurn(({ project }) => {
+      // Something may have read the file while it was empty.
+      if (isClient) project.invalidate(resolve(update.file))
+      return this.#review(environment)
+    })
+    return review?.stale ?? []
+  }
+
+  async close(): Promise<void> {
+    for (const timer of [this.#settle, this.#sweep, this.#idle]) clearTimeout(timer)
+    this.#watch.close()
+    await this.#declarations.close()
+  }
+
+  #enter(environment: DevEnvironment): void {
+    const importers = new DevImporters(environment)
+    const served = this.#modules.then(
+      (modules) =>
+        new Served(environment, modules, importers, {
+          read: (files) => this.#watch.add(files),
+          noted: (notes) => this.#warnings.take(notes).forEach((warning) => this.#warn(warning)),
+          requestFailed: (fault) => environment.name === 'client' && this.#overlay.noteFailedRequest(fault),
+          invalidated: ({ file }) => file && this.#vitest?.watcher?.onFileChange(file),
+        }),
+    )
+    // If the parser cannot load, whoever awaits this reports it.
+    served.catch(() => undefined)
+    this.#environments.set(environment, { importers, served })
+  }
+
+  #onFileEvent(file: string, isOurs: boolean): void {
+    for (const { importers } of this.#environments.values()) importers.forget(file)
+    if (isOurs || this.#overlay.hasFault) this.#settle.refresh()
+    if (!isOurs) return
+    this.#declarations.invalidate(file)
+    this.#idle.refresh()
+    void this.#inTurn(({ project }) => project.invalidate(file))
+  }
+
+  /** Looks at the disk, and sends what `hotUpdate` has not. */
+  #catchUp(isExpected: boolean): void {
+    if (!isExpected && !this.#watch.isOn) return
+    void this.#inTurn(async ({ project }) => {
+      const hasChanged = project.refresh()
+      if (!hasChanged && !isExpected) return
+      if (hasChanged) {
+        this.#declarations.invalidate()
+        this.#idle.refresh()
+      }
+      for (const environment of this.#environments.keys()) {
+        const { stale, fault } = await this.#review(environment)
+        for (const node of stale) await environment.reloadModule(node)
+        if (fault && environment.name === 'client') this.#overlay.show(fault)
+      }
+    })
+  }
+
+  async #review(environment: DevEnvironment): Promise<Review> {
+    const review = await (await this.#environments.get(environment)!.served).review()
+    if (environment.name === 'client') {
+      if (review.stale.length > 0) this.#overlay.noteUpdate()
+      if (!review.fault) this.#overlay.clear()
+    }
+    return review
+  }
+
+  #workUnhurried(): void {
+    this.#watch.addRoots()
+    this.#declarations.update()
+  }
+
+  /** Changes and reviews take turns, so that a review sees one state of the project. */
+  #inTurn<T>(task: (modules: VirtualModules) => T | Promise<T>): Promise<T | void> {
+    const done = this.#queue
+      .then(async () => task(await this.#modules))
+      .catch((error: Error) => this.#logger.error(`[${PLUGIN_NAME}] ${error.stack}`, { error }))
+    this.#queue = done
+    return done
+  }
+
+  #warn(message: string): void {
+    this.#logger.warn(`[${PLUGIN_NAME}] ${message}`, { timestamp: true })
+  }
+}

@@ -1,0 +1,74 @@
+// webpack and Rspack read `virtual:` as a URL scheme. We supply the scheme, and a loader that gives the text.
+import { fileURLToPath } from 'node:url'
+import type { WebpackCompiler } from 'unplugin'
+import { Build } from '../build.ts'
+import { canonicalId, OUR_ID, PLUGIN_NAME, pythonModuleId } from '../ids.ts'
+import type { Importer } from '../uses/audit.ts'
+import { scanJavaScript } from '../uses/parse.ts'
+import type { VirtualModules } from '../virtual-modules.ts'
+import { enrol } from './instances.ts'
+
+type Compilation = ReturnType<WebpackCompiler['newCompilation']>
+type Module = Compilation['modules'] extends Set<infer T> ? T : never
+
+export interface LoaderOptions {
+  modules(): Promise<VirtualModules>
+}
+
+const LOADER = fileURLToPath(new URL('webpack-loader.js', import.meta.url))
+
+export function applyToWebpack(compiler: WebpackCompiler, options: unknown): void {
+  const instances = enrol(compiler, options)
+  if (!instances) return
+  let opening: Promise<Build> | undefined
+  const open = () => (opening ??= Build.open(instances, compiler.context))
+  const report = (list: Error[], message: string) => {
+    list.push(Object.assign(new compiler.webpack.WebpackError(`${PLUGIN_NAME}: ${message}`), { hideStack: true }))
+  }
+
+  const loaderOptions: LoaderOptions = { modules: async () => (await open()).modules }
+  compiler.options.module.rules.push({
+    resource: OUR_ID,
+    type: 'javascript/esm',
+    sideEffects: false,
+    use: [{ loader: LOADER, ident: PLUGIN_NAME, options: loaderOptions }],
+  })
+
+  const startWarnings: string[] = []
+  const start = async () => (await open()).start((message) => startWarnings.push(message))
+  compiler.hooks.beforeRun.tapPromise(PLUGIN_NAME, start)
+  compiler.hooks.watchRun.tapPromise(PLUGIN_NAME, start)
+
+  compiler.hooks.compilation.tap(PLUGIN_NAME, (compilation, { normalModuleFactory }) => {
+    // Before webpack's own plugin for the scheme, which throws on names that it does not know.
+    normalModuleFactory.hooks.resolveForScheme.for('virtual').tap({ name: PLUGIN_NAME, stage: -1 }, (data) => {
+      return OUR_ID.test(data.resource) ? true : undefined
+    })
+
+    compilation.hooks.finishModules.tapPromise(PLUGIN_NAME, async (modules) => {
+      const byId = new Map([...modules].map((module) => [idOf(module), module]))
+      const ids = [...byId.keys()].filter((id) => pythonModuleId(id))
+      const { faults, warnings } = await (await open()).audit(ids, (id) => importersOf(compilation, byId.get(id)))
+      for (const warning of [...startWarnings.splice(0), ...warnings]) report(compilation.warnings, warning)
+      for (const fault of faults) report(compilation.errors, fault.message)
+    })
+  })
+}
+
+function idOf(module: Module): string {
+  const id = 'resource' in module && typeof module.resource === 'string' ? module.resource : module.identifier()
+  return OUR_ID.test(id) ? canonicalId(id) : id
+}
+
+function importersOf(compilation: Compilation, module: Module | undefined): Importer[] {
+  const specifiers = new Map<Module, unknown[]>()
+  for (const { originModule, dependency } of module ? compilation.moduleGraph.getIncomingConnections(module) : []) {
+    if (!originModule || !dependency || !('request' in dependency)) continue
+    specifiers.set(originModule, [...(specifiers.get(originModule) ?? []), dependency.request])
+  }
+  return [...specifiers].map(([importer, written]) => ({
+    id: idOf(importer),
+    scan: () => scanJavaScript(importer.originalSource()?.source().toString() ?? ''),
+    leadsThere: (specifier) => written.includes(specifier),
+  }))
+}

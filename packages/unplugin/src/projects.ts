@@ -1,0 +1,45 @@
+// A config may list the plugin several times, each with its own backend and options, under one set of ids.
+import { createProject, type Dependencies, type ModuleResult, type Project } from '@py-schema/core'
+import type { ResolvedOptions } from './options.ts'
+
+export interface Backend {
+  readonly project: Project
+  readonly dts: string | false
+}
+
+export const openBackends = (instances: readonly ResolvedOptions[]): Promise<Backend[]> =>
+  Promise.all(instances.map(async ({ project, dts }) => ({ project: await createProject(project), dts })))
+
+/** One project made of several. As on `sys.path`, a module comes from the first that has it. */
+export function joinProjects(backends: readonly Backend[]): Project {
+  const projects = backends.map(({ project }) => project)
+  const [first, ...others] = projects
+  if (!first) throw new TypeError('There is no project to open.')
+  if (others.length === 0) return first
+  const total = (key: keyof Project['work']) => projects.reduce((sum, project) => sum + project.work[key], 0)
+  return {
+    module: (id, direction) =>
+      others.reduce((found, next) => orElse(found, () => next.module(id, direction)), first.module(id, direction)),
+    moduleIds: () => [...new Set(projects.flatMap((project) => project.moduleIds()))].sort(),
+    invalidate: (path) => projects.map((project) => project.invalidate(path)).includes(true),
+    refresh: () => projects.map((project) => project.refresh()).includes(true),
+    frame: (location) => first.frame(location),
+    get work() {
+      return { filesParsed: total('filesParsed'), definitionsBuilt: total('definitionsBuilt') }
+    },
+  }
+}
+
+function orElse(result: ModuleResult, next: () => ModuleResult): ModuleResult {
+  if (result.ok || result.problem.kind !== 'missing') return result
+  const other = next()
+  const dependencies = joinDependencies([result, other])
+  if (other.ok || other.problem.kind !== 'missing') return { ...other, dependencies }
+  const message = `${result.problem.message}\n${result.problem.mend}\n${other.problem.message}`
+  return { ok: false, problem: { ...other.problem, message }, dependencies }
+}
+
+export const joinDependencies = (results: readonly ModuleResult[]): Dependencies => ({
+  read: new Set(results.flatMap(({ dependencies }) => [...dependencies.read])),
+  missed: new Set(results.flatMap(({ dependencies }) => [...dependencies.missed])),
+})

@@ -1,0 +1,49 @@
+import { parseAst } from 'vite'
+import { expect, test } from 'vitest'
+import { scanUses } from './scan.ts'
+
+const scan = (code: string, language: 'javascript' | 'typescript' = 'javascript') =>
+  scanUses(parseAst(code, { lang: language === 'typescript' ? 'tsx' : 'jsx' }) as any, language)
+const namesIn = (...args: Parameters<typeof scan>) =>
+  scan(...args)
+    .uses.map(({ name }) => name)
+    .join()
+
+test.each([
+  ["import { a, b as c, 'd e' as f } from 'm'", 'a,b,d e'],
+  ["import z from 'm'", 'default'],
+  ["export { a as b } from 'm'", 'a'],
+  ["import * as m from 'm'; m.a; m['b']; m?.c; const { d, e: f, ...rest } = m; const n = m; n.g", 'a,b,c,d,e,g'],
+  ["import * as m from 'm'; m[a]; Object.keys(m); other.m.b; ({ m: 1 }).c", ''],
+  ["import * as m from 'm'; function f(m) { m.a } { const m = {}; m.b } try {} catch (m) { m.c } m.d", 'd'],
+  ["export { x } from 'n'; import * as m from 'm'; const n = m; () => n.a", 'x,a'],
+  ["(await import('m')).a; const { b } = await import(`m`); const m = await import('m'); m.c", 'a,b,c'],
+  ["import('m').then((m) => m.a); import('m').then(function ({ b }) {}); import('m').catch((m) => m.c)", 'a,b'],
+  ["const m = await __vitePreload(() => import('m'), []); m.a", 'a'],
+  ["import(name).then((m) => m.a); import * as m from 'm'; var n = m; var o = n; var n = o", ''],
+])('in JavaScript, %s uses "%s"', (code, names) => {
+  expect(namesIn(code)).toBe(names)
+})
+
+test.each([
+  [
+    "import type { a } from 'm'; import { type b } from 'm'; export type { c } from 'm'; export { type d } from 'm'",
+    '',
+  ],
+  [
+    "import { a, b, c } from 'm'; let x: a = y as b; type T = typeof c; interface I extends a {}; f<b>(); export type { c }",
+    '',
+  ],
+  ["import { a, b, c, d } from 'm'; (a as b).is; <p q={c!} />; export { d }", 'a,c,d'],
+  ["import { a, b } from 'm'; class C implements b { constructor(private x = a) {} }", 'a'],
+  ["import * as m from 'm'; let x: m.a; (m as any).b", 'b'],
+  ["import { a } from 'm'; export default { a }", 'a'],
+])('in TypeScript, %s uses "%s"', (code, names) => {
+  expect(namesIn(code, 'typescript')).toBe(names)
+})
+
+test('stars are listed, with the names that hide their exports', () => {
+  const code =
+    "export * from 'm'; export * as a from 'n'; export const { b } = c, d = 1; export function e() {}; export { f as g } from 'o'"
+  expect(scan(code)).toMatchObject({ stars: ['m'], exports: new Set(['a', 'b', 'd', 'e', 'g']) })
+})

@@ -1,0 +1,72 @@
+import fs from 'node:fs'
+import pySchema from 'unplugin-py-schema/vite'
+import { expect, test } from 'vitest'
+import { editor } from '../scratch/edit.ts'
+import { lendModules, scratchFolder } from '../scratch/folder.ts'
+import { succeed } from '../scratch/process.ts'
+import { devApp } from './dev-app.ts'
+import { typedDict } from './python.ts'
+
+const FILES = { 'backend/service.py': typedDict('Parcel', 'int'), 'web/src/main.ts': '' }
+const DTS = 'web/src/py-schema.d.ts'
+
+async function declaringApp(files = {}, config = {}) {
+  const app = await devApp({ ...FILES, ...files }, { options: { dts: true }, config })
+  return { ...app, declared: () => expect.poll(() => app.read(DTS)) }
+}
+
+test('declarations cover modules that nobody imports, and follow new, changed and deleted files', async () => {
+  const app = await declaringApp()
+  await app.declared().toContain('Parcel')
+  await expect.poll(() => Object.values(app.server.watcher.getWatched()).flat()).toContain('service.py')
+  app.write('backend/new/thing.py', typedDict('Thing', 'int'))
+  await app.declared().toContain('virtual:py-schema/new/thing')
+  app.write('backend/service.py', typedDict('Crate', 'int'))
+  await app.declared().toContain('Crate')
+  app.remove('backend/new')
+  await app.declared().not.toContain('Thing')
+  expect(app.sent).toEqual([])
+})
+
+test('a module that is broken for a moment keeps its declarations', async () => {
+  const app = await declaringApp({ 'backend/other.py': '' })
+  await app.declared().toContain('Parcel')
+  await expect.poll(() => Object.values(app.server.watcher.getWatched()).flat()).toContain('other.py')
+  app.write('backend/service.py', typedDict('Parcel', 'list[int'))
+  app.write('backend/other.py', typedDict('Other', 'int'))
+  await app.declared().toContain('Other')
+  expect(app.read(DTS).match(/value: number/g)!.length).toBeGreaterThanOrEqual(2)
+  expect(app.read(DTS)).not.toMatch(/syntax/i)
+})
+
+test("a file that is not the plugin's is left alone, with a warning", async () => {
+  const app = await declaringApp({ [DTS]: '// Mine.\n' })
+  await expect.poll(() => app.warnings.join()).toContain('was not written by unplugin-py-schema')
+  expect(app.read(DTS)).toBe('// Mine.\n')
+  expect(await app.accepts('service', 'Parcel', 1)).toBe(true)
+})
+
+test('two instances share one declarations file', async () => {
+  const files = { 'billing/invoice.py': typedDict('Invoice', 'int') }
+  const app = await declaringApp(files, { plugins: [pySchema({ root: '../billing' })] })
+  await app.declared().toMatch(/py-schema\/invoice.*py-schema\/service/s)
+})
+
+test('a closed server leaves no thread, timer or draft behind', async () => {
+  const script = `
+    import fs from 'node:fs'
+    import { setTimeout } from 'node:timers/promises'
+    import pySchema from 'unplugin-py-schema/vite'
+    import { createServer } from 'vite'
+    const threads = []
+    process.on('worker', (thread) => threads.push(thread))
+    const plugins = [pySchema({ root: '../backend' })]
+    const server = await createServer({ logLevel: 'silent', server: { middlewareMode: true, ws: false }, plugins })
+    while (!fs.existsSync('src/py-schema.d.ts')) await setTimeout(20)
+    await server.close()
+    console.log(threads.map((thread) => thread.threadId).join())`
+  const { at } = editor(scratchFolder(FILES))
+  lendModules(at('web'), 'test')
+  expect(await succeed(at('web'), process.execPath, '--input-type=module', '-e', script)).toBe('-1\n')
+  expect(fs.readdirSync(at('web/src'))).toEqual(['main.ts', 'py-schema.d.ts'])
+})
