@@ -1,0 +1,118 @@
+// The edit loop, against the pipeline that it replaces.
+import { against, duration, figure, median, type Table } from '../report.ts'
+import { generateBackend, linesOf, type Layout } from './backend.ts'
+import { coldBuildFor } from './cold.ts'
+import { devPageFor } from './dev.ts'
+import { pipelineFor } from './pipeline.ts'
+import { medianUsage, type Usage } from './usage.ts'
+
+const LAYOUTS: readonly Layout[] = ['many files', 'one file']
+const COUNTS = [100, 1000, 10_000]
+/** The pipeline takes minutes beyond this. */
+const PIPELINE_LIMIT = 1000
+const RUNS = 3
+
+interface Row {
+  readonly name: string
+  readonly count: number
+  readonly save: number
+  readonly cold: Usage
+  readonly pipeline?: Usage
+}
+
+const time = (milliseconds: number): string => duration(milliseconds * 1e6)
+const cost = (usage?: Usage): string =>
+  usage ? `${time(usage.milliseconds)}, ${figure(usage.mebibytes)} MiB` : 'not run'
+
+async function measureRow(count: number, layout: Layout): Promise<Row> {
+  console.error(`  ${count} models in ${layout}`)
+  const backend = generateBackend(count, layout)
+  const [runCold, runPipeline] = [coldBuildFor(backend), count <= PIPELINE_LIMIT && pipelineFor(backend)]
+  const [colds, pipelines]: Usage[][] = [[], []]
+  for (let run = 0; run < RUNS; run++) {
+    colds.push(await runCold())
+    if (runPipeline) pipelines.push(await runPipeline())
+  }
+  // The pause lets declarations start on each edit, so they compete with the next one as they would in use.
+  const { saves } = devPageFor(backend)({ edits: 21, pause: 400 })
+  const name = `${count.toLocaleString('en-US')} in ${layout}`
+  return {
+    name,
+    count,
+    save: median(saves),
+    cold: medianUsage(colds),
+    pipeline: runPipeline ? medianUsage(pipelines) : undefined,
+  }
+}
+
+function targetsOf([small, medium, large]: readonly Row[], layout: Layout): string[][] {
+  const pipeline = medium.pipeline!
+  const growth = (of: (row: Row) => number) =>
+    against(Math.max(of(medium) / of(small), of(large) / of(medium)), 'at most', 12)
+  const rows = [
+    ['Save at 1,000: faster than the pipeline', against(pipeline.milliseconds / medium.save, 'at least', 100)],
+    [
+      'Cold at 1,000: faster than the pipeline',
+      against(pipeline.milliseconds / medium.cold.milliseconds, 'at least', 10),
+    ],
+    [
+      "Cold at 1,000: share of the pipeline's memory",
+      against(medium.cold.mebibytes / pipeline.mebibytes, 'at most', 1),
+    ],
+    ['10x the models: save, worst step', growth((row) => row.save)],
+    ['10x the models: cold time, worst step', growth((row) => row.cold.milliseconds)],
+    ['10x the models: cold memory, worst step', growth((row) => row.cold.mebibytes)],
+  ]
+  if (layout === 'many files')
+    rows.push(['Save at 10,000 against 1,000', against(large.save / medium.save, 'at most', 1)])
+  return rows.map((row) => [layout, ...row])
+}
+
+async function backends(): Promise<Table[]> {
+  const [rows, targets]: string[][][] = [[], []]
+  for (const layout of LAYOUTS) {
+    const measured: Row[] = []
+    for (const count of COUNTS) measured.push(await measureRow(count, layout))
+    rows.push(...measured.map((row) => [row.name, time(row.save), cost(row.cold), cost(row.pipeline)]))
+    targets.push(...targetsOf(measured, layout))
+  }
+  return [
+    { title: 'Edit loop', columns: ['Models', 'Save to validator', 'Cold', 'Pipeline'], rows },
+    { title: 'Edit loop against its targets', columns: ['Layout', 'What', 'Ratio'], rows: targets },
+  ]
+}
+
+export function firstPage(): Table {
+  const backend = generateBackend(4000, 'many files', 80)
+  const pages = [devPageFor(backend), devPageFor()]
+  const compare = (label: string, openAfter: number, key: 'sinceStart' | 'sinceOpened') => {
+    const runs = Array.from({ length: 7 }, () => pages.map((visit) => visit({ openAfter })[key]))
+    const [ours, plain] = [0, 1].map((index) => median(runs.map((run) => run[index])))
+    return [label, time(ours), time(plain), against(ours / plain, 'at most', 2)]
+  }
+  return {
+    title: `First page, importing one module of a backend of ${linesOf(backend).toLocaleString('en-US')} lines`,
+    columns: ['Timed from', 'Python module', 'Hand-written module', 'Ratio'],
+    rows: [
+      compare('the start of the process', 0, 'sinceStart'),
+      compare('the request, made as soon as the server listens', 0, 'sinceOpened'),
+      compare('the request, made half a second later', 500, 'sinceOpened'),
+    ],
+  }
+}
+
+export function longSession(): Table {
+  const weighAt = [250, 500, 750, 1000]
+  const { memory } = devPageFor(generateBackend(1000, 'many files'))({ edits: 1000, pause: 60, weighAt })
+  const mebibytes = (bytes: number) => `${figure(bytes / 2 ** 20)} MiB`
+  return {
+    title: 'Memory of one dev server, 1,000 models',
+    columns: ['After edits', 'JavaScript heap', 'Outside the heap, wasm included', 'Resident, all threads'],
+    rows: memory.map(({ heapUsed, external, rss }, index) => [
+      figure(weighAt[index]),
+      ...[heapUsed, external, rss].map(mebibytes),
+    ]),
+  }
+}
+
+export const measure = async (): Promise<Table[]> => [...(await backends()), firstPage(), longSession()]

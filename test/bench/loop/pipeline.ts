@@ -1,0 +1,42 @@
+// The peer: FastAPI exports its OpenAPI document, and Hey API turns that into types and Zod schemas.
+import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { workspace } from '../workspace.ts'
+import type { Backend } from './backend.ts'
+import { beside, python, usageOf, type Usage } from './usage.ts'
+
+/** Hey API needs a newer Node than we do, so both are installed here and not with the workspace. */
+const PACKAGES = ['@hey-api/openapi-ts@0.99.0', 'typescript@5.9.3', 'node@22.23.3']
+const HOME = beside('../../../.cache/pipeline')
+const NODE = path.join(HOME, 'node_modules/node/bin/node')
+const HEY_API = path.join(HOME, 'node_modules/@hey-api/openapi-ts/bin/run.js')
+
+const EXPORT = "import json; from app.main import app; json.dump(app.openapi(), open('openapi.json', 'w'))"
+
+function install(): void {
+  if (fs.existsSync(NODE) && fs.existsSync(HEY_API)) return
+  fs.mkdirSync(HOME, { recursive: true })
+  execFileSync('npm', ['install', '--prefix', HOME, ...PACKAGES], { stdio: ['ignore', 'ignore', 'inherit'] })
+}
+
+/** Gives a function that runs the pipeline once. Python keeps its bytecode from run to run. */
+export function pipelineFor(backend: Backend): () => Promise<Usage> {
+  install()
+  const folder = workspace(backend.files)
+  const classes = Object.values(backend.files)
+    .join('')
+    .match(/(?<=^class )\w+\d/gm)!
+  return async () => {
+    const exported = await usageOf(folder, await python(), '-c', EXPORT)
+    const flags = ['--input', './openapi.json', '--output', 'client', '--plugins', '@hey-api/typescript', 'zod']
+    const generated = await usageOf(folder, NODE, HEY_API, ...flags, '--silent', '--no-log-file')
+    const schemas = fs.readFileSync(path.join(folder, 'client/zod.gen.ts'), 'utf8')
+    const lacking = classes.find((name) => !schemas.includes(`const z${name}`))
+    if (lacking) throw new Error(`The pipeline left out ${lacking}.`)
+    return {
+      milliseconds: exported.milliseconds + generated.milliseconds,
+      mebibytes: Math.max(exported.mebibytes, generated.mebibytes),
+    }
+  }
+}

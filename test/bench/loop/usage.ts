@@ -1,0 +1,27 @@
+import { execFileSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { pythonEnvironment } from '../../python/environment.ts'
+import { median } from '../report.ts'
+
+export interface Usage {
+  readonly milliseconds: number
+  readonly mebibytes: number
+}
+
+export const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url))
+
+export async function python(): Promise<string> {
+  const environment = await pythonEnvironment()
+  if (!environment) throw new Error('The edit loop is measured against FastAPI, which needs Python.')
+  return environment.python
+}
+
+/** The wall time and peak resident memory of a whole process. */
+export async function usageOf(cwd: string, ...command: string[]): Promise<Usage> {
+  return JSON.parse(execFileSync(await python(), [beside('usage.py'), ...command], { cwd, encoding: 'utf8' }))
+}
+
+export const medianUsage = (runs: readonly Usage[]): Usage => ({
+  milliseconds: median(runs.map((run) => run.milliseconds)),
+  mebibytes: median(runs.map((run) => run.mebibytes)),
+})
