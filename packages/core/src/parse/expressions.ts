@@ -6,7 +6,7 @@ import { readNumber, readString } from './literals.ts'
 import { readBinary, readComparison } from './operators.ts'
 import { isTooDeep } from './outline.ts'
 import { readParameters } from './parameters.ts'
-import { fieldOf, Phrase, type Source } from './phrase.ts'
+import { fieldOf, Phrase, type Source, unexpected } from './phrase.ts'
 import type { Expression } from './syntax.ts'
 import { nameOf, type Token } from './tokens.ts'
 
@@ -16,6 +16,14 @@ export function parseValue(source: Source, tokens: readonly Token[], depth = 0):
   const group = phrase.root.children[0]!
   const isOneItem = group.type === 'parenthesized_expression'
   return phrase.finish(isOneItem ? readItem(phrase, group.children[0]!, depth) : readExpression(phrase, group, depth))
+}
+
+/** Reads one expression, where a bare tuple or a star is a fault. */
+export function parseSingle(source: Source, tokens: readonly Token[]): Expression {
+  const phrase = new Phrase(source, tokens, ['(', ')'])
+  const { type, children } = phrase.root.children[0]!
+  if (type !== 'parenthesized_expression') throw unexpected(tokens, children[0]!.end)
+  return phrase.finish(readExpression(phrase, children[0]!))
 }
 
 /** An expression in a place that allows `*value`. */

@@ -80,7 +80,8 @@ function firstMisfit(parser: Parser, source: string): number {
     // The log counts bytes of UTF-16.
     if (column) furthest = Math.max(furthest, Number(column) / 2)
   })
-  parser.parse(source)!.delete()
+  parser.parse(source, null, { progressCallback: () => isStuck })?.delete()
+  parser.reset()
   parser.setLogger(null)
   let at = Math.min(lastRow + furthest, source.length)
   while (source[at] === ' ') at++

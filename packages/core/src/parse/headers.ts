@@ -1,6 +1,6 @@
 // The first line of each compound statement, up to its colon.
 import { readArguments } from './arguments.ts'
-import { parseValue, readExpression } from './expressions.ts'
+import { parseSingle, parseValue, readExpression } from './expressions.ts'
 import { SyntaxFault } from './fault.ts'
 import { cutTypeParameters, readParameters } from './parameters.ts'
 import { fieldOf, Phrase, type Source, unexpected } from './phrase.ts'
@@ -47,17 +47,19 @@ export function parseFunctionHeader(source: Source, header: readonly Token[]) {
 /** The expression between a keyword and the colon. */
 export function parseTest(source: Source, header: readonly Token[]): Expression {
   if (header.length === 2) throw unexpected(header, 1)
-  return parseValue(source, header.slice(1, -1))
+  return parseSingle(source, header.slice(1, -1))
 }
 
 /** The grammar takes `except A, B:` for Python 2, so only the expression is parsed. */
 export function checkExcept(source: Source, header: readonly Token[]): void {
   const isNamed = header.at(-3)?.text === 'as' && header.at(-2)!.kind === 'name'
-  if (header.length > 2) parseTest(source, isNamed ? header.toSpliced(-3, 2) : header)
+  const types = header.slice(1, isNamed ? -3 : -1)
+  if (types.length > 0) parseValue(source, types)
 }
 
-export function checkWith(source: Source, header: readonly Token[]): Phrase {
-  return new Phrase(source, header, WITH_BODY)
+export function checkWith(source: Source, header: readonly Token[]): void {
+  if (header.at(-2)!.text === ',') throw unexpected(header, header.length - 1)
+  void new Phrase(source, header, WITH_BODY)
 }
 
 export function parseLoopNames(source: Source, header: readonly Token[]): string[] {

@@ -12,6 +12,13 @@ export interface Line {
   readonly narrowIndent: number
 }
 
+export const moved = ({ start, end, indent, narrowIndent }: Line, by: number): Line => ({
+  start: start + by,
+  end: end + by,
+  indent,
+  narrowIndent,
+})
+
 const SIGNIFICANT = /[\n#"'\\()[\]{}]/g
 const CONTINUES = /[ \t\f]*(?:[\n#)\]}]|$)/y
 const DECLARATION =

@@ -2,11 +2,16 @@
 import { limits } from '../limits.ts'
 import { unescape } from './escapes.ts'
 import { SyntaxFault } from './fault.ts'
-import { endOfString, type FieldSpan, prefixOf, quoteOf } from './quotes.ts'
+import { endOfString, type FieldSpan, matchesAt, prefixOf, quoteOf } from './quotes.ts'
 import type { Expression, Interpolation } from './syntax.ts'
 import { type Token, tokenize } from './tokens.ts'
 
+// Most literals are one of these.
+const PLAIN_STRING = /"[^"\\]+"|'[^'\\]+'/y
+const SMALL_INTEGER = /^\d{1,20}$/
+
 export function readNumber(token: Token, at: number): Expression {
+  if (SMALL_INTEGER.test(token.text)) return { kind: 'int', value: BigInt(token.text), at }
   const digits = token.text.replaceAll('_', '')
   if (/j$/i.test(digits)) return { kind: 'other', what: 'a complex number', at }
   if (!/^0x/i.test(digits) && /[.e]/i.test(digits)) return { kind: 'float', value: Number(digits), at }
@@ -19,6 +24,8 @@ type ReadValue = (tokens: readonly Token[]) => Expression
 type Part = string | Interpolation | undefined
 
 export function readString(text: string, token: Token, at: number, readValue: ReadValue): Expression {
+  const plain = token.quotes!.length === 1 && matchesAt(PLAIN_STRING, text, token.at)
+  if (plain) return { kind: 'string', value: text.slice(token.at + 1, PLAIN_STRING.lastIndex - 1), at }
   const prefixes = token.quotes!.map((quote) => prefixOf(text, quote))
   const isBytes = allOrNone(prefixes, 'b', 'bytes', token)
   const isTemplate = allOrNone(prefixes, 't', 't-strings', token)
@@ -75,10 +82,10 @@ function readField(text: string, { open, valueEnd, close }: FieldSpan, readValue
   const label = tokens.at(-1)?.text === '=' && tokens.pop() ? text.slice(open + 1, valueEnd) : ''
   if (tokens.length === 0) throw new SyntaxFault('this field has no expression', open)
   const value = readValue(tokens)
-  const suffix = /^(?:!([rsa])\s*(?:#.*\s*)*)?(?::([^]*))?$/.exec(text.slice(valueEnd, close))
+  const suffix = /^(?:!([rsa])(?:\s|#[^\n]*\n)*)?(?::([^]*))?$/.exec(text.slice(valueEnd, close))
   if (!suffix) throw new SyntaxFault("expected '!r', '!s' or '!a'", valueEnd)
   const format = suffix[2]
-  if (label.includes('#') || /[{\\]/.test(format ?? '')) return [undefined]
+  if (label.includes('#') || /[{\\\n]/.test(format ?? '')) return [undefined]
   const conversion = (suffix[1] as Interpolation['conversion']) ?? (label && format === undefined ? 'r' : undefined)
   return [label, { value, conversion, format }]
 }

@@ -11,7 +11,11 @@ export function readBinary(phrase: Phrase, shape: Shape, depth: number): Express
   const read = (operand: Shape) => readExpression(phrase, operand, depth)
   if (operator === '|') {
     const items = operandsOf(phrase, shape, '|').map(read)
-    return { kind: 'union', items: items.flatMap((item) => (item.kind === 'union' ? item.items : item)), at }
+    return {
+      kind: 'union',
+      items: items.some(isUnion) ? items.flatMap((item) => (isUnion(item) ? item.items : item)) : items,
+      at,
+    }
   }
   // The grammar binds `^` tighter than `&`; Python does the opposite.
   if (operator === '&') {
@@ -26,6 +30,8 @@ export function readBinary(phrase: Phrase, shape: Shape, depth: number): Express
   }
   return { kind: 'binary', operator, left: read(left), right: read(right), at }
 }
+
+const isUnion = (expression: Expression) => expression.kind === 'union'
 
 export function readComparison(phrase: Phrase, { children }: Shape, depth: number): Expression {
   const operands = children.map((child) => readExpression(phrase, child, depth))

@@ -2,7 +2,8 @@ import { isBoundary, scanBlock } from './blocks.ts'
 import { parseValue } from './expressions.ts'
 import { recovering } from './fault.ts'
 import { type Grammar, loadGrammar } from './grammar.ts'
-import { LineScanner } from './lines.ts'
+import { LineScanner, moved } from './lines.ts'
+import { OldBlocks } from './reuse.ts'
 import { parseBlock } from './suites.ts'
 import type { Block, ModuleSyntax, Parser } from './syntax.ts'
 import { tokenize } from './tokens.ts'
@@ -11,7 +12,7 @@ let loading: Promise<Parser> | undefined
 
 export function loadParser(): Promise<Parser> {
   return (loading ??= loadGrammar().then((grammar) => ({
-    parseModule: (text, previous) => parseModule(grammar, text, previous ?? { text: '', blocks: [] }),
+    parseModule: (text, previous) => parseModule(grammar, text, previous),
     parseExpression: (text, at) =>
       recovering(
         () => {
@@ -23,40 +24,27 @@ export function loadParser(): Promise<Parser> {
   })))
 }
 
-function parseModule(grammar: Grammar, text: string, previous: ModuleSyntax): ModuleSyntax {
+function parseModule(grammar: Grammar, text: string, previous?: ModuleSyntax): ModuleSyntax {
   const scanner = new LineScanner(text)
-  const oldTexts = previous.blocks.map(({ start }, index) =>
-    previous.text.slice(start, previous.blocks[index + 1]?.start),
-  )
+  const old = new OldBlocks(previous)
   const blocks: Block[] = []
-  let oldIndexes: Map<string, number> | undefined
-  // Away from an edit, blocks follow one another as before, and comparing them is far quicker than scanning.
-  let expected = 0
-  for (let start = 0; start < text.length;) {
-    const old = previous.blocks[expected]?.statements
-    let end = start + (oldTexts[expected]?.length ?? 0)
-    if (
-      old &&
-      old[0]?.kind !== 'broken' &&
-      text.slice(start, end) === oldTexts[expected] &&
-      isBoundary(text, scanner, end)
-    ) {
-      blocks.push({ start, statements: old })
-      expected++
-    } else {
-      const scanned = scanBlock(text, scanner, start)
-      end = scanned.end
-      oldIndexes ??= new Map(oldTexts.map((oldText, index) => [oldText, index]))
-      const index = oldIndexes.get(text.slice(start, end))
-      if (index === undefined) {
-        const lines = scanned.lines.map((line) => ({ ...line, start: line.start - start, end: line.end - start }))
-        blocks.push({ start, statements: parseBlock({ grammar, text: detach(text.slice(start, end)) }, lines) })
-      } else {
-        blocks.push({ start, statements: previous.blocks[index]!.statements })
-        expected = index + 1
-      }
+  for (let start = 0, end; start < text.length; start = end) {
+    // Away from an edit, blocks follow one another as before, and comparing them is far quicker than scanning.
+    const expected = old.expectedText()
+    end = start + (expected?.length ?? 0)
+    if (text.slice(start, end) === expected && isBoundary(text, scanner, end)) {
+      blocks.push({ start, statements: old.takeExpected() })
+      continue
     }
-    start = end
+    const scanned = scanBlock(text, scanner, start)
+    end = scanned.end
+    const source = text.slice(start, end)
+    const parse = () =>
+      parseBlock(
+        { grammar, text: detach(source) },
+        scanned.lines.map((line) => moved(line, -start)),
+      )
+    blocks.push({ start, statements: old.take(source) ?? parse() })
   }
   return { text, blocks }
 }

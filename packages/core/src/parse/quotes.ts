@@ -11,6 +11,7 @@ export interface FieldSpan {
 export const UNCLOSED = -1
 
 const PREFIX = /(?<![\p{ID_Continue}])(?:[rubft]|r[bft]|[bft]r)$/iu
+const FIELD_END = /\s*\}/y
 const NAMED_ESCAPE = /\\N\{[\w -]*\}/y
 
 /** The letters, such as `rb`, of the string whose quote is at `at`. */
@@ -86,6 +87,7 @@ function scanField(text: string, open: number, quote: string, depth: number): Fi
 function closeOfField(text: string, from: number, quote: string, depth: number): number {
   for (let i = from; i < text.length && !text.startsWith(quote, i); i++) {
     if (text[i] === '}') return i
+    if (text[i] === '\n' && quote.length === 1 && !matchesAt(FIELD_END, text, i)) break
     if (text[i] === '\\' && text[i + 1] === quote[0]) i++
     else if (text[i] === '{') {
       const nested = scanField(text, i, quote, depth + 1)

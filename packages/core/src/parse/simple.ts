@@ -1,5 +1,5 @@
 // Statements that have no suite.
-import { readExpression, parseValue } from './expressions.ts'
+import { readExpression, parseSingle } from './expressions.ts'
 import { SyntaxFault } from './fault.ts'
 import type { Shape } from './grammar.ts'
 import { cutTypeParameters } from './parameters.ts'
@@ -22,6 +22,9 @@ export function parseSimpleStatements(source: Source, tokens: readonly Token[]):
 function parseSimple(source: Source, tokens: readonly Token[]): Statement[] {
   const [first, second] = tokens as [Token, Token?]
   if (first.text === 'type' && second?.kind === 'name') return [parseTypeAlias(source, tokens)]
+  if (first.kind === 'symbol' && second?.text === ':' && /^(?!lambda|el|try|except|finally)\w/.test(first.text)) {
+    throw new SyntaxFault(`'${first.text}' is a keyword and cannot be a name`, first.at)
+  }
   const isLazy = first.text === 'lazy' && (second?.text === 'import' || second?.text === 'from')
   const phrase = new Phrase(source, isLazy ? tokens.slice(1) : tokens)
   return phrase.finish(readSimple(phrase, first.at))
@@ -31,13 +34,15 @@ function parseTypeAlias(source: Source, tokens: readonly Token[]): Statement {
   const { typeParameters, rest } = cutTypeParameters(source, tokens, 2)
   if (rest[2]?.text !== '=') throw unexpected(rest, 2)
   if (rest.length === 3) throw unexpected(rest, 3)
-  const value = parseValue(source, rest.slice(3))
+  const value = parseSingle(source, rest.slice(3))
   return { kind: 'typeAlias', name: nameOf(tokens[1]!), typeParameters, value, at: tokens[1]!.at }
 }
 
 function readSimple(phrase: Phrase, at: number): Statement[] {
   const { root } = phrase
   const first = root.children[0]
+  if (root.type.startsWith('import') && phrase.tokens.at(-1)!.text === ',')
+    throw unexpected(phrase.tokens, phrase.tokens.length)
   switch (root.type) {
     case 'pass_statement':
       return []
@@ -117,7 +122,6 @@ function readImportFrom(phrase: Phrase, at: number): Statement {
   const path = phrase.tokens.slice(from.first, from.end).map(nameOf).join('')
   const module = path.replace(/^\.+/, '')
   const level = path.length - module.length
-  if (phrase.tokens.at(-1)!.text === ',') throw unexpected(phrase.tokens, phrase.tokens.length)
   if (imported[0]!.type === 'wildcard_import') return { kind: 'importFrom', level, module, names: '*', at }
   const names = imported.map((shape) => readImported(phrase, shape))
   const dotted = names.find(({ name }) => name.includes('.'))

@@ -2,7 +2,7 @@
 import { limits } from '../limits.ts'
 import { seemsToBind } from './blocks.ts'
 import { attachDocs, docOf, type Suite } from './docstrings.ts'
-import { parseValue } from './expressions.ts'
+import { parseSingle, parseValue } from './expressions.ts'
 import { recovering, SyntaxFault } from './fault.ts'
 import {
   checkExcept,
@@ -29,6 +29,8 @@ interface Clause {
 }
 
 const STRING_START = /[\s(]*[ru]?["']/iy
+const FIELD = /\p{ID_Continue}+ *: *[^\s#]/uy
+const NO_SUCH_LEVEL = 'this indentation matches no outer level'
 const WORD = /\p{ID_Continue}*/uy
 
 export function parseBlock(source: Source, lines: readonly Line[]): readonly Statement[] {
@@ -75,10 +77,7 @@ class SuiteReader {
     if (indent === first.indent || narrowIndent === first.narrowIndent) {
       throw new SyntaxFault('this indentation mixes tabs and spaces unlike the lines before it', start)
     }
-    throw new SyntaxFault(
-      indent > first.indent ? 'unexpected indent' : 'this indentation matches no outer level',
-      start,
-    )
+    throw new SyntaxFault(indent > first.indent ? 'unexpected indent' : NO_SUCH_LEVEL, start)
   }
 
   #compound(tokens: readonly Token[]): Statement | undefined {
@@ -146,7 +145,7 @@ class SuiteReader {
     const decorators: Expression[] = []
     for (; tokens[0]!.text === '@'; tokens = this.#nextLine()) {
       if (tokens.length === 1) throw unexpected(tokens, 1)
-      decorators.push(parseValue(source, tokens.slice(1)))
+      decorators.push(parseSingle(source, tokens.slice(1)))
       if (this.#index === this.#lines.length) throw new SyntaxFault('this decorates nothing', tokens[0]!.at)
     }
     const isClass = tokens[0]!.text === 'class'
@@ -156,8 +155,17 @@ class SuiteReader {
     const clause = this.#clause(tokens)
     if (isClass)
       return { kind: 'class', decorators, ...parseClassHeader(source, clause.header), ...this.#suite(clause) }
+    if (this.#depth > 0) this.#checkNoFieldIn(clause.lines)
     const header = parseFunctionHeader(source, clause.header)
     return { kind: 'function', decorators, ...header, ...this.#functionBody(clause) }
+  }
+
+  /** A badly indented field after a method would otherwise pass for a part of its body, and vanish. */
+  #checkNoFieldIn(body: readonly Line[]): void {
+    for (const { start, indent, narrowIndent } of body) {
+      const isOutside = indent < body[0]!.indent || narrowIndent <= this.#lines[0]!.narrowIndent
+      if (isOutside && matchesAt(FIELD, this.#source.text, start)) throw new SyntaxFault(NO_SUCH_LEVEL, start)
+    }
   }
 
   #functionBody({ inline, lines }: Clause): { doc?: string; body: () => readonly Statement[] } {
@@ -208,7 +216,7 @@ class SuiteReader {
   }
 
   #match({ header, lines }: Clause): Statement {
-    parseTest(this.#source, header)
+    parseValue(this.#source, header.slice(1, -1))
     const reader = new SuiteReader(this.#source, lines, this.#depth + 1)
     const cases = []
     for (let clause; (clause = reader.#nextClause('case'));) {

@@ -22,12 +22,13 @@ const RESERVED = new Map<string, Token['kind']>([
   ...['True', 'False', 'None'].map((word) => [word, 'constant'] as const),
 ])
 
-const ASCII_NAME = /[A-Za-z_]\w*/y
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy
 const NUMBER = /0[xX][\da-fA-F_]+|0[bBoO][\d_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?[jJ]?/y
 const MALFORMED_NUMBER = /_(?![\da-f])|^0b.*[2-9]|^0o.*[89]|^(?!0x).*(?:\._|_e)/i
 const AFTER_NUMBER = /(?!and|else|for|i[fns]|not|or)\w/y
 const OPERATOR = /\.\.\.|->|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=:])=?|!=|[~,;.]/y
+const DELIMITERS = new Set('()[]{},')
+const LONE_OPERATORS = new Set(':=|')
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' }
 
 export function tokenize(text: string, start: number, end: number): Token[] {
@@ -81,12 +82,13 @@ const token = (kind: Token['kind'], text: string, at: number, depth: number, quo
 
 function readToken(text: string, at: number, depth: number): Token {
   const char = text[at]!
-  if ('()[]{},'.includes(char)) return token('symbol', char, at, depth)
-  const isAscii = matchesAt(ASCII_NAME, text, at) && !(text.charCodeAt(ASCII_NAME.lastIndex) > 127)
-  if (isAscii || (char >= 'A' && matchesAt(NAME, text, at))) {
-    const word = text.slice(at, (isAscii ? ASCII_NAME : NAME).lastIndex)
+  const nameEnd = endOfName(text, at)
+  if (nameEnd > at) {
+    const word = text.slice(at, nameEnd)
     return token(RESERVED.get(word) ?? 'name', word, at, depth)
   }
+  if (DELIMITERS.has(char) || (text[at + 1] === ' ' && LONE_OPERATORS.has(char)))
+    return token('symbol', char, at, depth)
   if (matchesAt(NUMBER, text, at)) {
     const number = text.slice(at, NUMBER.lastIndex)
     if (isMalformed(number) || matchesAt(AFTER_NUMBER, text, NUMBER.lastIndex))
@@ -99,7 +101,21 @@ function readToken(text: string, at: number, depth: number): Token {
   throw new SyntaxFault(`invalid character '${String.fromCodePoint(code)}' (U+${hex})`, at)
 }
 
+/** ASCII names are most of any file, and a loop reads them quicker than a regex. */
+function endOfName(text: string, at: number): number {
+  for (let end = at; end < text.length; end++) {
+    const code = text.charCodeAt(end)
+    if (code > 127) return matchesAt(NAME, text, at) ? NAME.lastIndex : at
+    const isLetter = (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95
+    if (!isLetter && (end === at || code < 48 || code > 57)) return end
+  }
+  return text.length
+}
+
 const isMalformed = (number: string): boolean =>
   /^0[\d_]*$/.test(number) ? /[1-9]|__|_$/.test(number) : MALFORMED_NUMBER.test(number)
 
-export const nameOf = ({ text }: Token): string => (/[^\w]/.test(text) ? text.normalize('NFKC') : text)
+export function nameOf({ text }: Token): string {
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) > 127) return text.normalize('NFKC')
+  return text
+}

@@ -1,0 +1,35 @@
+import type { ModuleSyntax, Statement } from './syntax.ts'
+
+/** The blocks of a file's last version. Each is given out once, so no statement stands in two places. */
+export class OldBlocks {
+  readonly #texts: readonly string[]
+  readonly #unused: (readonly Statement[] | undefined)[]
+  #indexes: ReadonlyMap<string, number> | undefined
+  #expected = 0
+
+  constructor({ text, blocks }: ModuleSyntax = { text: '', blocks: [] }) {
+    this.#texts = blocks.map(({ start }, index) => text.slice(start, blocks[index + 1]?.start))
+    this.#unused = blocks.map(({ statements }) => statements)
+  }
+
+  /** Of the block after the last one taken. Not if it is broken: where such a block ends depends on later text. */
+  expectedText(): string | undefined {
+    const statements = this.#unused[this.#expected]
+    return statements && statements[0]?.kind !== 'broken' ? this.#texts[this.#expected] : undefined
+  }
+
+  takeExpected(): readonly Statement[] {
+    const statements = this.#unused[this.#expected]!
+    this.#unused[this.#expected++] = undefined
+    return statements
+  }
+
+  take(text: string): readonly Statement[] | undefined {
+    if (this.#texts.length === 0) return undefined
+    this.#indexes ??= new Map(this.#texts.map((each, index) => [each, index]))
+    const index = this.#indexes.get(text)
+    if (index === undefined || !this.#unused[index]) return undefined
+    this.#expected = index
+    return this.takeExpected()
+  }
+}
