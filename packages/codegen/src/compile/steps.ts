@@ -26,7 +26,7 @@ const lengthSteps = ({ minLength, maxLength }: Lengths): Step[] => [
 
 export function stringSteps(type: StringType): Step[] {
   const patterns = (type.patterns ?? []).map(({ source, original }): Step => ({
-    ...step('pattern', original),
+    ...step('mismatch', original),
     regex: source,
   }))
   const rules = [...lengthSteps(type), ...patterns]

@@ -10,7 +10,7 @@ export interface Step {
   readonly helper: Helper
   readonly args: readonly Json[]
   readonly measure?: 'length' | 'strip' | 'countEntries' | 'countDistinct'
-  /** The source of a regular expression to pass before `args`. */
+  /** A regular expression's source. If the value does not match it, `helper(...args)` is the fault. */
   readonly regex?: string
   /** Whether to pass the value's depth before `args`. */
   readonly deep?: true

@@ -57,19 +57,19 @@ export class Writer {
     return steps.map((step) => this.#step(step, data, depth)).join(' || ')
   }
 
-  #step(step: Step, data: Code, depth: string): string {
-    const { helper, args, measure, regex, deep } = step
+  #step({ helper, args, measure, regex, deep }: Step, data: Code, depth: string): string {
     const subject = measure === 'length' ? `${data}.length` : measure ? this.call(measure, data) : `${data}`
-    const extras = regex === undefined ? args.map((arg) => this.value(arg)) : this.#patternArguments(regex, step)
-    const fault = `(e = ${this.call(helper, subject, ...(deep ? [depth] : []), ...extras)})`
-    const suspicion = measure && measure !== 'length' ? undefined : SUSPICIONS[helper]?.(subject, args[0] as number)
+    if (regex !== undefined) return this.#pattern(subject, regex, args[0] as string)
+    const fault = `(e = ${this.call(helper, subject, ...(deep ? [depth] : []), ...args.map((arg) => this.value(arg)))})`
+    const suspicion = measure ? undefined : SUSPICIONS[helper]?.(subject, args[0] as number)
     return suspicion ? `${suspicion} && ${fault}` : fault
   }
 
-  /** The helper falls back on the expression's own source, which most patterns equal. */
-  #patternArguments(regex: string, { args: [original] }: Step): string[] {
-    const literal = regexLiteral(regex)
-    return [this.#constant(literal), ...(`/${original}/u` === literal ? [] : [jsonLiteral(original)])]
+  #pattern(subject: string, source: string, original: string): string {
+    const literal = regexLiteral(source)
+    const regex = this.#constant(literal)
+    const shown = `/${original}/u` === literal ? `${regex}.source` : jsonLiteral(original)
+    return `!${regex}.test(${subject}) && (e = ${this.call('mismatch', shown)})`
   }
 
   #constant(text: string): string {

@@ -22,7 +22,11 @@ export const lt = (value: number, lt: number): Verdict =>
 export const le = (value: number, le: number): Verdict =>
   value > le && ['less_than_equal', 'Must be at most ' + le, { le }]
 
-const notMultiple = (step: number): Fault => ['multiple_of', 'Must be a multiple of ' + step, { multiple_of: step }]
+export const notMultiple = (step: number): Fault => [
+  'multiple_of',
+  'Must be a multiple of ' + step,
+  { multiple_of: step },
+]
 
 /** The backend sees the digits that are written, which past 2^53 are not the double's own. */
 export const integerMultiple = (value: number, step: number): Verdict =>

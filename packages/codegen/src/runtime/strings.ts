@@ -17,12 +17,11 @@ export const minLength = (text: string, min: number): Verdict =>
 export const maxLength = (text: string, max: number): Verdict =>
   codePoints(text) > max && ['string_too_long', mustHave('most', max, 'character'), { max_length: max }]
 
-export const pattern = (text: string, regex: RegExp, original?: string): Verdict =>
-  !regex.test(text) && [
-    'string_pattern_mismatch',
-    'Must match the required format',
-    { pattern: original ?? regex.source },
-  ]
+export const mismatch = (pattern: string): Verdict => [
+  'string_pattern_mismatch',
+  'Must match the required format',
+  { pattern },
+]
 
 /** As Rust trims: unlike JavaScript, it drops U+0085 and keeps U+FEFF. */
 export function strip(text: string): string {

@@ -1,13 +1,12 @@
 // Runs a JSON Schema from the `types` option, which Ajv compiles with its own keywords and its own kind of errors.
 import type { ErrorObject, ValidateFunction } from 'ajv'
-import { maxItems, minItems } from './collections.ts'
+import { array, maxItems, minItems } from './collections.ts'
 import { anything } from './depth.ts'
-import type { Fault } from './fault.ts'
-import { ge, gt, le, lt } from './numbers.ts'
-import { type Entries, object } from './objects.ts'
+import { ge, gt, integer, le, lt, notMultiple, number } from './numbers.ts'
+import { type Entries, object, unknownKey } from './objects.ts'
 import { at, type Children, type Failure, isFault, type Key, MISSING, run, type Verdict } from './run.ts'
-import { notLiteral } from './scalars.ts'
-import { maxLength, minLength } from './strings.ts'
+import { boolean, none, notLiteral } from './scalars.ts'
+import { maxLength, minLength, mismatch, string } from './strings.ts'
 
 export function sameJson(a: unknown, b: unknown): boolean {
   if (Object(a) !== a || Object(b) !== b || Array.isArray(a) !== Array.isArray(b)) return a === b
@@ -27,25 +26,25 @@ function asJson(value: unknown): unknown {
   return copy
 }
 
-const TYPE_FAULTS: Readonly<Record<string, Fault>> = {
-  string: ['string_type', 'Must be text'],
-  integer: ['int_type', 'Must be a whole number'],
-  number: ['float_type', 'Must be a number'],
-  boolean: ['bool_type', 'Must be true or false'],
-  null: ['none_required', 'Must be null'],
-  array: ['list_type', 'Must be a list'],
-  object: ['dict_type', 'Must be an object'],
+const TYPE_CHECKS: Readonly<Record<string, (value: unknown) => Verdict>> = {
+  string,
+  integer,
+  number,
+  boolean,
+  array,
+  null: none,
+  object: (value) => object(value, 'dict_type'),
 }
 
 function faultOf({ keyword, params }: ErrorObject, value: never): Verdict {
   switch (keyword) {
     case 'type':
-      return TYPE_FAULTS[[params.type].flat()[0]]
+      return TYPE_CHECKS[[params.type].flat()[0]]!(value)
     case 'required':
     case 'dependencies':
       return MISSING
     case 'additionalProperties':
-      return ['extra_forbidden', 'Unknown field']
+      return unknownKey(value)
     case 'enum':
       return notLiteral(params.allowedValues)
     case 'const':
@@ -59,7 +58,7 @@ function faultOf({ keyword, params }: ErrorObject, value: never): Verdict {
     case 'exclusiveMaximum':
       return lt(value, params.limit)
     case 'multipleOf':
-      return ['multiple_of', 'Must be a multiple of ' + params.multipleOf, { multiple_of: params.multipleOf }]
+      return notMultiple(params.multipleOf)
     case 'minLength':
       return minLength(value, params.limit)
     case 'maxLength':
@@ -69,7 +68,7 @@ function faultOf({ keyword, params }: ErrorObject, value: never): Verdict {
     case 'maxItems':
       return maxItems((value as unknown[]).length, params.limit)
     case 'pattern':
-      return ['string_pattern_mismatch', 'Must match the required format', { pattern: params.pattern }]
+      return mismatch(params.pattern)
     case 'format':
       return ['value_error', 'Must be a valid ' + params.format, { format: params.format }]
   }
