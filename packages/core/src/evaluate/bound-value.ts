@@ -47,10 +47,11 @@ export function valueGivenBy(statement: Statement, name: string, site: Site): Va
     case 'importFrom':
       return importedValue(site, statement, name)
     case 'class':
-      return site.inCall ? unclear() : classValue(statement, site)
+      return classValue(statement, site)
     case 'function':
       return functionValue(statement, site)
     case 'typeAlias': {
+      if (site.inCall) return unclear()
       const { header, variables } = withTypeParameters(statement.typeParameters, { ...site, deferred: true })
       const value = () => evaluate(statement.value, header)
       return { kind: 'alias', ...naming(name, statement, site), parameters: variables, value, transparent: false }
@@ -120,13 +121,15 @@ function asAlias(value: Value, statement: Assign, name: string, site: Site): Val
 
 function naming(own: string, statement: Statement & { readonly doc?: string }, site: Site): Named {
   const { scope } = site
+  const place = placeOf(site, statement)
   const owner = scope.kind === 'class' ? scope.owner() : undefined
   const later =
     scope.kind === 'locals' ? [] : scope.bindings.byName.get(own)!.filter((each) => each.position > site.position)
+  const mark = scope.kind === 'locals' ? `@${place.offset}` : later.length ? `~${later.length}` : ''
   return {
     name: owner ? `${owner.name}.${own}` : own,
-    key: `${owner ? `${owner.key}.` : `${scope.source.module.key}:`}${own}${later.length ? `~${later.length}` : ''}`,
-    place: placeOf(site, statement),
+    key: (owner ? `${owner.key}.` : `${scope.source.module.key}:`) + own + mark,
+    place,
     doc: statement.doc,
   }
 }

@@ -3,9 +3,9 @@
 import { limits } from '../limits.ts'
 import type { FunctionDef, Statement } from '../parse/syntax.ts'
 import { bindingsOf, namesBoundBy } from '../resolve/bindings.ts'
-import type { Arguments } from './arguments.ts'
+import { type Arguments, evaluateArguments } from './arguments.ts'
 import { valueGivenBy } from './bound-value.ts'
-import { dictOf, truthOf } from './collections.ts'
+import { dictOf, equal, truthOf } from './collections.ts'
 import { evaluate } from './expression.ts'
 import { unaliased } from './generics.ts'
 import { callMethod } from './methods.ts'
@@ -34,8 +34,12 @@ function tryCall(callee: Value, given: Arguments, world: World, place: Place): V
           place,
         }
       )
-    case 'class':
-      return { kind: 'instance', of: callee, arguments: given, place }
+    case 'class': {
+      const members = world.libraries.membersOf(callee)
+      if (!members) return { kind: 'instance', of: callee, arguments: given, place }
+      const value = given.positional[0]?.()
+      return value && members.find((member) => member === value || equal(member.value, value))
+    }
     case 'alias':
       return tryCall(unaliased(callee), given, world, place)
     case 'subscript':
@@ -80,13 +84,33 @@ export const decoratorsOf = (callable: Callable): Value[] =>
 
 function run(callable: Callable, given: Arguments): Value | undefined {
   if (!decoratorsOf(callable).every((each) => TRANSPARENT_DECORATORS.test(libraryName(each) ?? ''))) return undefined
-  const locals = bindParameters(callable, given)
-  if (!locals) return undefined
-  const site = withLocals({ ...callable.header, annotation: undefined, deferred: false, inCall: true }, locals)
+  const site = enter(callable, given)
+  if (!site) return undefined
   const { definition } = callable
   if (definition.kind !== 'function') return evaluate(definition, site)
   const outcome = execute(definition.body(), site)
   return 'scope' in outcome ? NONE : outcome
+}
+
+function enter(callable: Callable, given: Arguments): Site | undefined {
+  const locals = bindParameters(callable, given)
+  return (
+    locals && withLocals({ ...callable.header, annotation: undefined, deferred: false, inCall: true }, locals, true)
+  )
+}
+
+/** What an `__init__` hands on to `super().__init__(...)`. */
+export function delegatedArguments(init: Callable, given: Arguments): Arguments | undefined {
+  const body = definitionOf(init)?.body() ?? []
+  const start = enter(init, given)
+  for (const [index, statement] of body.entries()) {
+    const value = statement.kind === 'expression' ? statement.value : undefined
+    if (!start || value?.kind !== 'call' || value.callee.kind !== 'attribute' || value.callee.name !== '__init__')
+      continue
+    const site = value.callee.owner.kind === 'call' ? execute(body.slice(0, index), start) : undefined
+    return site && 'scope' in site ? evaluateArguments(value.arguments, site) : undefined
+  }
+  return undefined
 }
 
 function bindParameters({ parameters, receiver, header }: Callable, given: Arguments): Map<string, Value> | undefined {

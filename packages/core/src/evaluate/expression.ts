@@ -178,7 +178,7 @@ function evaluateComprehension(node: Of<'comprehension'>, site: Site): Value {
     const locals = new Map<string, Value>()
     unpack(node.target, item, locals)
     if (locals.size === 0) return unclear(item, site, node)
-    const inner = withLocals(site, locals)
+    const inner = withLocals(site, locals, true)
     for (const condition of node.conditions) {
       const test = evaluate(condition, inner)
       const truth = truthOf(test)

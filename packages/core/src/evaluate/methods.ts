@@ -95,6 +95,7 @@ export function mutated(owner: Value, method: string, given: Arguments, place: P
   const [first, second] = positionalValues(given)
   if (given.hidden) return given.hidden
   if (owner.kind === 'dict') {
+    if (method === 'pop' && first?.kind === 'str') return dictOf(owner.entries.filter(([key]) => !equal(key, first)))
     if (method === 'setdefault' && first)
       return owner.entries.some(([key]) => equal(key, first))
         ? owner

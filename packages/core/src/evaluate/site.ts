@@ -16,7 +16,13 @@ export type Scope = InModule &
     | { readonly kind: 'module'; readonly bindings: Bindings }
     | { readonly kind: 'class'; readonly bindings: Bindings; readonly parent: Site; readonly owner: () => Class }
     /** Type parameters, and the variables of a call or a comprehension. */
-    | { readonly kind: 'locals'; readonly locals: ReadonlyMap<string, Value>; readonly parent: Site }
+    | {
+        readonly kind: 'locals'
+        readonly locals: ReadonlyMap<string, Value>
+        readonly parent: Site
+        /** Whether they are arguments or loop variables, which differ from one run of the same code to the next. */
+        readonly vary: boolean
+      }
   )
 
 export type BodyScope = Scope & { readonly kind: 'module' | 'class' }
@@ -48,9 +54,9 @@ export const placeOf = (site: Site, node: { readonly at: number }): Place => ({
   offset: site.base + node.at,
 })
 
-export function withLocals(site: Site, locals: ReadonlyMap<string, Value>): Site {
+export function withLocals(site: Site, locals: ReadonlyMap<string, Value>, vary = false): Site {
   const { world, source } = site.scope
-  return { ...site, scope: { kind: 'locals', world, source, locals, parent: site } }
+  return { ...site, scope: { kind: 'locals', world, source, locals, parent: site, vary } }
 }
 
 export const locate = ({ source, offset }: Place): Location => source.locate(offset)
@@ -62,3 +68,9 @@ export const problemAt = (place: Place, kind: Problem['kind'], message: string, 
   location: locate(place),
   chain: [],
 })
+
+/** The arguments and loop variables that code at a site has closed over. */
+export function capturedAt({ scope }: Site): Value[] {
+  if (scope.kind === 'module') return []
+  return [...(scope.kind === 'locals' && scope.vary ? scope.locals.values() : []), ...capturedAt(scope.parent)]
+}

@@ -6,7 +6,7 @@ import type { Parser } from '../parse/syntax.ts'
 import { Disk } from '../resolve/disk.ts'
 import { type Environment, readEnvironment } from '../resolve/environment.ts'
 import { Memo, type Slot, slotIn } from '../resolve/memo.ts'
-import { dotted, type FoundModule, Modules } from '../resolve/modules.ts'
+import { dotted, type FoundModule, Modules, rootAt } from '../resolve/modules.ts'
 import { Sources } from '../resolve/sources.ts'
 import type { BodyScope } from './site.ts'
 import type { Class } from './value.ts'
@@ -32,8 +32,9 @@ export function createWorld(options: ProjectOptions, parser: Parser, libraries: 
   const disk = new Disk(memo)
   const sources = new Sources(disk, parser)
   const scopes = new Map<string, Slot<BodyScope>>()
+  const roots = options.roots.map(rootAt)
   let found: Environment | undefined
-  const environment = () => (found ??= readEnvironment(options.roots, options.sitePackages))
+  const environment = () => (found ??= readEnvironment(roots, options.sitePackages))
 
   const world: World = {
     options,
@@ -43,7 +44,7 @@ export function createWorld(options: ProjectOptions, parser: Parser, libraries: 
     disk,
     sources,
     environment,
-    modules: new Modules(options.roots, { disk, memo, environment, isLibrary: libraries.hasPackage }),
+    modules: new Modules(roots, { disk, memo, environment, isLibrary: libraries.hasPackage }),
     folding: { depth: 0, steps: 0 },
     scopeOf: (module, file) =>
       memo.get(slotIn(scopes, `${module.key}\0${file}`), dotted(module.key), () => {

@@ -1,7 +1,7 @@
 // Builds each named type once. A type only asks for those that it refers to, so no chain of them deepens the stack.
 
 import { locate, type Place } from '../evaluate/site.ts'
-import type { Named, Value } from '../evaluate/value.ts'
+import type { Alias, Callable, Class, Value } from '../evaluate/value.ts'
 import type { World } from '../evaluate/world.ts'
 import type { Definition } from '../model/module.ts'
 import type { Problem } from '../model/problem.ts'
@@ -13,7 +13,7 @@ import { type Config, type Context, type Dump, type Gathered, NO_CONFIG } from '
 import { displayName, type Identity, identityOf } from './identity.ts'
 
 export interface Recipe {
-  readonly subject: Named
+  readonly subject: Class | Alias | Callable
   /** Tells a function's two sides apart. */
   readonly suffix?: string
   readonly typeArguments?: readonly Value[]
@@ -58,10 +58,11 @@ export function requestFor(recipe: Recipe, from: Pick<Context, 'direction' | 'co
   const { direction, dump, place } = from
   const config = recipe.inheritsConfig ? from.config : NO_CONFIG
   const given = recipe.typeArguments?.length ? identityOf(recipe.typeArguments, place, true) : NOTHING
+  const own = identityOf([recipe.subject], place, true)
   const settings = configIdentity(config, place)
   const dumping = JSON.stringify(dump)
-  const id = `${recipe.subject.key}${recipe.suffix ?? ''}${given.key && `[${given.key}]`}${settings.key}${dumping === '{}' ? '' : dumping}?${direction}`
-  return { id, parts: [recipe.subject, ...given.parts, ...settings.parts], recipe, direction, config, dump }
+  const id = `${own.key}${recipe.suffix ?? ''}${given.key && `[${given.key}]`}${settings.key}${dumping === '{}' ? '' : dumping}?${direction}`
+  return { id, parts: [...own.parts, ...given.parts, ...settings.parts], recipe, direction, config, dump }
 }
 
 export function refer(recipe: Recipe, context: Context): Reference {

@@ -2,8 +2,8 @@
 
 import type { Arguments } from '../evaluate/arguments.ts'
 import { unquoted } from '../evaluate/generics.ts'
-import { type Place, problemAt } from '../evaluate/site.ts'
-import { libraryName, type Value } from '../evaluate/value.ts'
+import { capturedAt, type Place, problemAt } from '../evaluate/site.ts'
+import { type Callable, type Class, libraryName, type Value } from '../evaluate/value.ts'
 import { limits } from '../limits.ts'
 import { Refusal } from '../model/refusal.ts'
 
@@ -21,6 +21,12 @@ export function identityOf(values: readonly Value[], place: Place, areTypes: boo
     items.map((item, index) => keyOf(item, depth + 1, isType(index))).join(',')
   const given = ({ positional, keywords }: Arguments, depth: number) =>
     [...positional.entries(), ...keywords].map(([name, lazy]) => `${name}=${keyOf(lazy(), depth + 1, false)}`).join(',')
+
+  /** One `def` or `class` in a factory makes another for each call. */
+  const captured = ({ header }: Class | Callable, depth: number) => {
+    const key = each(capturedAt(header), depth, () => false)
+    return key && `<${key}>`
+  }
 
   function keyOf(value: Value, depth: number, isType: boolean): string {
     if (depth > limits.genericDepth || ++steps > limits.genericUses) throw endless(place)
@@ -48,9 +54,9 @@ export function identityOf(values: readonly Value[], place: Place, areTypes: boo
       case 'class':
       case 'function':
       case 'alias':
-        // A lambda or a closure is remade on each evaluation; its file is not.
-        parts.push(value.kind === 'function' || value.key === '' ? value.place.source : value)
-        return value.key === '' ? keyOf((value as Value & { kind: 'alias' }).value(), depth + 1, true) : value.key
+        parts.push(value)
+        if (value.kind === 'alias') return value.key || keyOf(value.value(), depth + 1, true)
+        return value.key + captured(value, depth)
       case 'typeVariable':
         return `${value.name}(${each(
           [value.default, value.bound].flatMap((lazy) => lazy?.() ?? []),

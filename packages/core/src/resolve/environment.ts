@@ -3,6 +3,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { listFolder } from './disk.ts'
+import type { Root } from './modules.ts'
 
 export interface Environment {
   /** Site-packages, then the folders that their `.pth` files add. */
@@ -17,7 +18,7 @@ export interface Environment {
 const ASSUMED_PYTHON = [3, 14] as const
 const LEVELS_ABOVE_ROOT = 3
 
-export function readEnvironment(roots: readonly string[], given: readonly string[] | undefined): Environment {
+export function readEnvironment(roots: readonly Root[], given: readonly string[] | undefined): Environment {
   const sitePackages = given ?? findSitePackages(roots)
   const searchPaths = [...sitePackages]
   const editable = new Map<string, string>()
@@ -35,9 +36,11 @@ export function readEnvironment(roots: readonly string[], given: readonly string
   return { searchPaths, editable, versions, python: pythonOf(sitePackages[0]) }
 }
 
-function findSitePackages(roots: readonly string[]): string[] {
+function findSitePackages(roots: readonly Root[]): string[] {
+  const home = roots.find((root) => root.isInstalled)
+  if (home) return [home.base]
   const near = roots.flatMap((root) =>
-    Array.from({ length: LEVELS_ABOVE_ROOT + 1 }, (_, level) => path.resolve(root, '../'.repeat(level))),
+    Array.from({ length: LEVELS_ABOVE_ROOT + 1 }, (_, level) => path.resolve(root.folder, '../'.repeat(level))),
   )
   const candidates = near.flatMap((folder) => [path.join(folder, '.venv'), path.join(folder, 'venv')])
   if (process.env.VIRTUAL_ENV) candidates.unshift(path.resolve(process.env.VIRTUAL_ENV))

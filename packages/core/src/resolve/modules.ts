@@ -2,7 +2,7 @@
 
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Disk } from './disk.ts'
+import { type Disk, listFolder } from './disk.ts'
 import type { Environment } from './environment.ts'
 import { type Memo, type Slot, slotIn } from './memo.ts'
 
@@ -19,6 +19,10 @@ export interface Root {
   readonly folder: string
   /** The names of the packages down to the root, if it is one. */
   readonly packages: readonly string[]
+  /** What is on `sys.path` for it: itself, or the folder above its outermost package. */
+  readonly base: string
+  /** Whether that folder holds installed distributions. */
+  readonly isInstalled: boolean
 }
 
 export const dotted = (key: string): string => key.replaceAll('/', '.')
@@ -32,10 +36,10 @@ export class Modules {
   readonly #found = new Map<string, Slot<FoundModule | undefined>>()
 
   constructor(
-    roots: readonly string[],
+    roots: readonly Root[],
     services: { disk: Disk; memo: Memo; environment: () => Environment; isLibrary: (name: string) => boolean },
   ) {
-    this.roots = roots.map(rootAt)
+    this.roots = roots
     this.#disk = services.disk
     this.#memo = services.memo
     this.#environment = services.environment
@@ -69,8 +73,8 @@ export class Modules {
   }
 
   #findTop(name: string): FoundModule | undefined {
-    // A root that is a package is reached through the folder above its outermost package.
-    const sysPath = this.roots.map(({ folder, packages }) => path.resolve(folder, '../'.repeat(packages.length)))
+    // Where the folder above a package is a site-packages, the package's neighbours are no part of the project.
+    const sysPath = this.roots.filter((root) => !root.isInstalled || root.packages[0] === name).map((root) => root.base)
     const own = this.#search(name, within(sysPath, name), false)
     if (own?.file) return own
     if (this.#isLibrary(name)) return undefined
@@ -111,9 +115,11 @@ export class Modules {
 
 const within = (folders: readonly string[], name: string) => folders.map((folder) => path.join(folder, name))
 
-function rootAt(folder: string): Root {
+export function rootAt(folder: string): Root {
   const packages: string[] = []
   for (let at = folder; path.dirname(at) !== at && fs.existsSync(path.join(at, '__init__.py')); at = path.dirname(at))
     packages.unshift(path.basename(at))
-  return { folder, packages }
+  const base = path.resolve(folder, '../'.repeat(packages.length))
+  const isInstalled = packages.length > 0 && listFolder(base).some(({ name }) => name.endsWith('.dist-info'))
+  return { folder, packages, base, isInstalled }
 }

@@ -1,5 +1,6 @@
 // The parameters of whatever stands in `Depends(...)`.
 
+import { definitionOf } from '../../evaluate/calls.ts'
 import { argumentsOf } from '../../evaluate/arguments.ts'
 import { ancestryOf, classIn, methodOf } from '../../evaluate/classes.ts'
 import { unaliased } from '../../evaluate/generics.ts'
@@ -19,6 +20,7 @@ import type { Declared } from '../../lower/fields.ts'
 import { displayName } from '../../lower/identity.ts'
 import { instanceOf } from '../../lower/metadata.ts'
 import { type Shape, shapeOf } from '../../lower/objects.ts'
+import { pathOf } from '../../resolve/bindings.ts'
 import { parametersOf } from './parameters.ts'
 
 interface Parameters {
@@ -50,7 +52,11 @@ export function dependencyOf(written: Value, context: Context): Parameters | Sha
   return needsPython(context.place, `which parameters \`${name}\` takes`)
 }
 
-function signatureOf(callable: Callable): Parameters {
+function signatureOf(callable: Callable): Parameters | Unknown {
+  const isForged = definitionOf(callable)?.decorators.some(
+    (each) => each.kind === 'call' && pathOf(each.callee).at(-1) === 'with_signature',
+  )
+  if (isForged) return needsPython(callable.place, `which parameters \`${callable.name}\` takes`)
   const roles = callable.parameters.slice(callable.receiver ? 1 : 0).map(({ role }) => role)
   return {
     name: callable.name,

@@ -18,7 +18,6 @@ import {
 import { limits } from '../../limits.ts'
 import { type Context, noteHook, refusal } from '../../lower/context.ts'
 import { type Declared, declareField } from '../../lower/fields.ts'
-import { identityOf } from '../../lower/identity.ts'
 import { unresolved } from '../../lower/lower.ts'
 import { annotated, peel, refuseHiddenField } from '../../lower/metadata.ts'
 import { inField, lowerExtra, lowerField, type Shape, shapeOf, withoutRepeats } from '../../lower/objects.ts'
@@ -35,7 +34,7 @@ const isDependency = (marker: Value) => /\.(Depends|Security)$/.test(libraryName
 interface Walk {
   readonly pathNames: readonly string[]
   readonly fields: Field[]
-  readonly visited: Set<string>
+  readonly visited: Set<Value>
   extra: Type
 }
 
@@ -82,13 +81,12 @@ export function routeInput(
 
 function visitDependency(value: Value | undefined, walk: Walk, context: Context): void {
   if (!value) return
-  const { key } = identityOf([value], context.place, false)
-  if (walk.visited.has(key)) return
-  walk.visited.add(key)
-  if (context.depth > limits.nesting)
+  if (walk.visited.has(value)) return
+  walk.visited.add(value)
+  if (context.depth > limits.nesting || walk.visited.size > limits.genericUses)
     throw refusal(
       context.place,
-      `Dependencies are nested more than ${limits.nesting} deep, which is past the limit.`,
+      `This route has dependencies past the limit of ${limits.nesting} levels or ${limits.genericUses} in all.`,
       'Flatten them.',
     )
   const dependency = dependencyOf(value, context)

@@ -1,13 +1,13 @@
 // Tells a route from a plain function, and reads what it sends.
 
 import { argument, type Arguments, argumentsOf, evaluateArguments, givenArgument } from '../../evaluate/arguments.ts'
-import { definitionOf } from '../../evaluate/calls.ts'
-import { ancestryOf } from '../../evaluate/classes.ts'
+import { definitionOf, delegatedArguments } from '../../evaluate/calls.ts'
+import { ancestryOf, ownAttribute } from '../../evaluate/classes.ts'
 import { itemsOf, truthOf } from '../../evaluate/collections.ts'
 import { evaluate } from '../../evaluate/expression.ts'
 import { type Place, placeOf } from '../../evaluate/site.ts'
 import { type Callable, libraryName, textOf, type Value } from '../../evaluate/value.ts'
-import { type Context, type Dump, needed } from '../../lower/context.ts'
+import { type Context, type Dump, needed, noteHook } from '../../lower/context.ts'
 import { lowerReturn } from '../../lower/functions.ts'
 import { declaredReturn } from '../../lower/serializers.ts'
 import { alternativesOf } from '../../lower/unions.ts'
@@ -24,8 +24,8 @@ const NO_ARGUMENTS = argumentsOf([])
 interface Route {
   /** Of the decorator. */
   readonly given: Arguments
-  /** Of the call that made the router, where we can see it. */
-  readonly router: Arguments
+  /** What `APIRouter` was given, where we can see it. */
+  readonly router?: Arguments
   readonly place: Place
   readonly isSocket: boolean
 }
@@ -33,11 +33,11 @@ interface Route {
 export function routeSignature(callable: Callable): Signature | undefined {
   const route = routeOf(callable)
   if (!route) return undefined
-  const { given, router, place } = route
+  const { given, router = NO_ARGUMENTS, place } = route
   return {
     input(context) {
-      const hidden = given.hidden ?? router.hidden
-      if (hidden) throw needed("This route's options", hidden, place)
+      if (given.hidden) throw needed("This route's options", given.hidden, place)
+      if (!route.router || router.hidden) noteHook(context, place, "runs the router's dependencies, if it has any")
       const path = [argument(router, 'prefix'), argument(given, 'path', 0)].map((part) => textOf(part) ?? '').join('')
       const dependencies = [router, given].flatMap((each) => {
         const listed = givenArgument(each, 'dependencies')
@@ -63,7 +63,7 @@ function routeOf(callable: Callable): Route | undefined {
     if (!isRouter(router, callable)) continue
     return {
       given: evaluateArguments(decorator.arguments, header),
-      router: router.kind === 'instance' ? router.arguments : NO_ARGUMENTS,
+      router: routerOptions(router),
       place: placeOf(header, decorator),
       isSocket: decorator.callee.name === 'websocket',
     }
@@ -72,6 +72,17 @@ function routeOf(callable: Callable): Route | undefined {
   return hasMarkers(callable)
     ? { given: NO_ARGUMENTS, router: NO_ARGUMENTS, place: callable.place, isSocket: false }
     : undefined
+}
+
+/** Follows them through the `__init__` of each subclass. */
+function routerOptions(router: Value): Arguments | undefined {
+  if (router.kind !== 'instance') return undefined
+  let given: Arguments | undefined = router.arguments
+  for (const owner of router.of.kind === 'class' ? ancestryOf(router.of).order : []) {
+    const init = ownAttribute(owner, '__init__')
+    if (given && init?.kind === 'function') given = delegatedArguments({ ...init, receiver: router }, given)
+  }
+  return given
 }
 
 function isRouter(value: Value, callable: Callable): boolean {

@@ -31,6 +31,7 @@ const RENAMED: Readonly<Record<string, string>> = {
   fields: '`Field(...)` on each field',
 }
 
+const DICTS = ['pydantic.ConfigDict', 'pydantic_settings.SettingsConfigDict', 'typing.TypedDict']
 const NAMES = [...SETTINGS, ...Object.keys(RENAMED)]
 
 type Entry = readonly [string, Value]
@@ -56,6 +57,13 @@ export function configDict(given: Arguments): Value {
 /** From a dict, or from an inner `class Config`. */
 function settingsIn(value: Value | undefined, place: Place): Entry[] {
   if (!value || value.kind === 'none') return []
+  // A project's own kind of ConfigDict.
+  if (
+    value.kind === 'instance' &&
+    value.of.kind === 'class' &&
+    DICTS.some((name) => derivesFrom(value.of as Class, name))
+  )
+    return settingsIn(configDict(value.arguments), place)
   const unknown = value.kind === 'class' ? ancestryOf(value).unknown : undefined
   if (unknown || (value.kind !== 'class' && value.kind !== 'dict'))
     throw needed('The configuration', unknown ?? value, place)

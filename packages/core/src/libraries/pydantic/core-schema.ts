@@ -48,7 +48,10 @@ const SCALARS: Readonly<Record<string, string>> = {
 function typeOf(schema: Value | undefined, context: Context): Value | undefined {
   if (schema?.kind !== 'instance') return undefined
   const name = libraryName(schema) ?? ''
-  if (name.startsWith(HANDLER)) return schema.arguments.positional[0]?.()
+  if (name.startsWith(HANDLER)) {
+    const type = schema.arguments.positional[0]?.()
+    return type?.kind === 'instance' ? typeOf(type, context) : type
+  }
   const kind = /^pydantic\.core_schema\.(\w+)$/.exec(name)?.[1] ?? ''
   const serialization = context.direction === 'output' ? givenArgument(schema.arguments, 'serialization') : undefined
   return serialization ? sentBy(serialization, context) : readBy(kind, schema, context)
@@ -62,6 +65,9 @@ function readBy(kind: string, { arguments: given, place }: Instance, context: Co
   const scalar = kind.replace(/_schema$/, '')
   if (Object.hasOwn(SCALARS, scalar)) return limited(known(SCALARS[scalar]!))
   if (/_(after|before|wrap)_validator_function$/.test(kind)) return inner('schema', 1)
+  // What is sent as its own `str()` is read back from it.
+  const isText = () => libraryName(argument(given, 'serialization') ?? NONE)?.endsWith('.to_string_ser_schema')
+  if (kind.endsWith('_plain_validator_function') && isText()) return known('builtins.str')
   switch (kind) {
     case 'json_or_python_schema':
       return inner('json_schema', 0)

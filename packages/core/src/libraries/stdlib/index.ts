@@ -17,7 +17,8 @@ export const stdlib: Library = {
   packages: STANDARD_MODULES,
   canonical: (name) => (Object.hasOwn(SAME_AS, name) ? SAME_AS[name] : undefined),
   names: [
-    ...namesIn('builtins', 'object property classmethod staticmethod super Exception BaseException ValueError range'),
+    ...namesIn('builtins', 'object property classmethod staticmethod super memoryview slice'),
+    ...namesIn('builtins', 'Exception BaseException ValueError TypeError KeyError LookupError RuntimeError OSError'),
     ...namesIn('enum', 'auto unique member nonmember'),
     ...namesIn('dataclasses', 'dataclass KW_ONLY MISSING'),
     ...namesIn('datetime', 'timezone UTC'),
