@@ -15,22 +15,25 @@ export function tuple(site: Site, { before, items, required }: Keywords['tuple']
 }
 
 export function fields(site: Site, { before, known, others }: Keywords['fields']): string {
-  const { data, key, child, failures } = site
-  const isCounted = others !== undefined && hasOneKeyEach(known)
+  const { data, key, child, failures, writer } = site
+  const isCounted = others !== undefined && 'refuse' in others && hasOneKeyEach(known)
   open(site, before)
-  if (isCounted) site.statement(`let count = ${known.filter(({ required }) => required).length}`)
+  if (isCounted) site.statement(`let count = ${known.length}`)
   const used = known.map(({ keys, required, schema }, index) => {
     readChild(site, keys)
     if (others && keys.length > 1) site.statement(`let alias${index} = ${key}`)
-    if (isCounted && !required) site.statement(`if (${child} !== undefined) count++`)
+    if (isCounted && !required) site.statement(`if (${child} === undefined) count--`)
     site.checkChild(schema, child, 'return', !required)
     return keys.length > 1 ? `alias${index}` : jsonLiteral(keys[0])
   })
-  if (isCounted) {
-    // A plain object with as many keys as good fields has no other keys, and counting is faster than comparing.
-    site.statement(`for (${key} in ${data}) count--`)
-    site.if(`count || ${failures} || ${data}.constructor !== Object`, () => otherKeys(site, used, others))
-  } else if (others) otherKeys(site, used, others)
+  if (others && 'refuse' in others) {
+    const refusal = `(e = ${writer.call('onlyKeys', data, failures, `[${used.join(', ')}]`, ...others.refuse.map(jsonLiteral))})`
+    // A plain object with as many keys as good fields has no others, and counting is faster than comparing.
+    return isCounted
+      ? `(${failures} || ${data}.constructor !== Object || ${writer.call('countKeys', data)} !== count) && ${refusal}`
+      : refusal
+  }
+  if (others) otherKeys(site, used, others)
   return `(e = ${failures})`
 }
 

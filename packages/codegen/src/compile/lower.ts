@@ -128,8 +128,7 @@ function fields({ fields, extra, container }: ObjectType, tables: Tables): Keywo
   const before = [container === 'model' ? step('object') : step('object', `${container ?? 'dict'}_type`)]
   if (extra.kind === 'any') return { before, known }
   if (extra.kind !== 'never') return { before, known, others: nested(extra, tables) }
-  const refusal = container === 'dataclass' ? step('unknownKey', 'unexpected_keyword_argument') : step('unknownKey')
-  return { before, known, others: { steps: [refusal] } }
+  return { before, known, others: { refuse: container === 'dataclass' ? ['unexpected_keyword_argument'] : [] } }
 }
 
 const flatten = (type: Type): Type[] => (type.kind === 'union' ? type.members.flatMap(flatten) : [type])

@@ -38,11 +38,11 @@ export interface Keywords {
     readonly values: Schema
     readonly after: readonly Step[]
   }
-  /** Without `others`, keys that are not known are ignored. */
+  /** Other keys are ignored, checked, or refused: then with their code, where that is not `extra_forbidden`. */
   readonly fields: {
     readonly before: readonly Step[]
     readonly known: readonly FieldSchema[]
-    readonly others?: Schema
+    readonly others?: Schema | { readonly refuse: readonly string[] }
   }
   readonly tagged: {
     readonly keys: readonly [string, ...string[]]

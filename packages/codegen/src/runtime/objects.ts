@@ -1,4 +1,5 @@
-import type { Verdict } from './run.ts'
+import type { Fault } from './fault.ts'
+import { at, type Children, type Verdict } from './run.ts'
 
 export type Entries = Readonly<Record<string, unknown>>
 
@@ -13,4 +14,22 @@ export const own = (value: unknown, key: string): unknown =>
 export const firstKey = (value: unknown, keys: readonly string[]): string =>
   keys.find((key) => own(value, key) !== undefined) ?? keys[0]!
 
-export const unknownKey = (_: unknown, code = 'extra_forbidden'): Verdict => [code, 'Unknown field']
+export function countKeys(value: Entries): number {
+  let count = 0
+  for (const _ in value) count++
+  return count
+}
+
+export const unknownKey = (code = 'extra_forbidden'): Fault => [code, 'Unknown field']
+
+/** Adds a fault to `children` for each key that is not known. */
+export function onlyKeys(
+  value: Entries,
+  children: Children | undefined,
+  known: readonly string[],
+  code?: string,
+): Verdict {
+  for (const key in value)
+    if (!known.includes(key) && value[key] !== undefined && at((children ??= []), unknownKey(code), key, key)) break
+  return children
+}

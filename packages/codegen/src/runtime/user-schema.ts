@@ -44,7 +44,7 @@ function faultOf({ keyword, params }: ErrorObject, value: never): Verdict {
     case 'dependencies':
       return MISSING
     case 'additionalProperties':
-      return unknownKey(value)
+      return unknownKey()
     case 'enum':
       return notLiteral(params.allowedValues)
     case 'const':
