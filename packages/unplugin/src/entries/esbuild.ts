@@ -1,10 +1,10 @@
-import type { EsbuildPlugin } from 'unplugin'
 import type { Options } from '../options.ts'
+import type { EsbuildShape } from '../plugin-shapes.ts'
 import { plugin } from '../plugin.ts'
 
 export type { Options }
 
 /** Serves `virtual:py-schema/...` from the Python code under `root`. */
-export default function pySchema(options?: Options): EsbuildPlugin {
+export default function pySchema(options?: Options): EsbuildShape {
   return plugin.esbuild(options)
 }

@@ -1,10 +1,10 @@
-import type { RollupPlugin } from 'unplugin'
 import type { Options } from '../options.ts'
+import type { RollupShape } from '../plugin-shapes.ts'
 import { plugin } from '../plugin.ts'
 
 export type { Options }
 
 /** Serves `virtual:py-schema/...` from the Python code under `root`. */
-export default function pySchema(options?: Options): RollupPlugin {
-  return plugin.rollup(options) as RollupPlugin
+export default function pySchema(options?: Options): RollupShape {
+  return plugin.rollup(options) as RollupShape
 }

@@ -1,10 +1,10 @@
-import type { VitePlugin } from 'unplugin'
 import type { Options } from '../options.ts'
+import type { RollupShape } from '../plugin-shapes.ts'
 import { plugin } from '../plugin.ts'
 
 export type { Options }
 
 /** Serves `virtual:py-schema/...` from the Python code under `root`. */
-export default function pySchema(options?: Options): VitePlugin[] {
-  return plugin.vite(options) as VitePlugin[]
+export default function pySchema(options?: Options): RollupShape[] {
+  return plugin.vite(options) as RollupShape[]
 }

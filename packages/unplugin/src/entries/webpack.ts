@@ -1,10 +1,10 @@
-import type { WebpackPluginInstance } from 'unplugin'
 import type { Options } from '../options.ts'
+import type { WebpackShape } from '../plugin-shapes.ts'
 import { plugin } from '../plugin.ts'
 
 export type { Options }
 
 /** Serves `virtual:py-schema/...` from the Python code under `root`. */
-export default function pySchema(options?: Options): WebpackPluginInstance {
+export default function pySchema(options?: Options): WebpackShape {
   return plugin.webpack(options)
 }
