@@ -1,0 +1,67 @@
+// Opens the backend that `types` and `check` work on, with the options that a build would use.
+import path from 'node:path'
+import { createProject, type Project, type ProjectOptions } from '@py-schema/core'
+import { OptionsError, resolveOptions, type Options } from '../options.ts'
+import { findViteConfig, readViteConfig, type Configured } from './vite-config.ts'
+
+export interface RunOptions {
+  /** Where relative paths start, and where a Vite config is looked for. Defaults to `process.cwd()`. */
+  readonly cwd?: string | undefined
+  /** Called after each Python module is read. */
+  readonly onProgress?: ((done: number, total: number) => void) | undefined
+}
+
+/** Each option that is set here wins over the same option in the Vite config. */
+export interface BackendOptions extends Options, RunOptions {
+  /** The Vite config to take options from, or `false` for none. Defaults to the one in `cwd`, if there is one. */
+  readonly config?: string | false | undefined
+}
+
+export interface Backend {
+  readonly project: Project
+  /** The ids of the modules that the filters let through. Never empty. */
+  readonly ids: readonly string[]
+  readonly dts: string | false
+}
+
+export async function openBackend(settings: Omit<BackendOptions, 'onProgress'>): Promise<Backend> {
+  const { cwd = '.', config, ...given } = settings
+  const folder = path.resolve(cwd)
+  const { options, base } = await configured(config, folder, given)
+  const overrides = Object.entries(given).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, PATH_OPTIONS.has(name) ? rebase(value, folder, base) : value]],
+  )
+  const resolved = resolveOptions({ ...options, ...Object.fromEntries(overrides) }, base)
+  const project = await createProject(resolved.project)
+  const ids = project.moduleIds()
+  if (ids.length === 0) throw noModules(resolved.project)
+  return { project, ids, dts: resolved.dts }
+}
+
+function noModules({ roots, include, exclude }: ProjectOptions): OptionsError {
+  const where = roots.join(' or ')
+  return new OptionsError(
+    include?.length || exclude?.length
+      ? `No Python module in ${where} passes \`include\` and \`exclude\`. Widen them, or check \`root\`.`
+      : `There is no Python module in ${where}. Name the backend's folder with --root, or with \`root\` in the Vite config.`,
+  )
+}
+
+async function configured(config: BackendOptions['config'], cwd: string, given: Options): Promise<Configured> {
+  const file = typeof config === 'string' ? path.resolve(cwd, config) : (config ?? findViteConfig(cwd))
+  const found = file ? await readViteConfig(file, cwd) : undefined
+  if (file && !found && given.root === undefined) {
+    throw new OptionsError(
+      `${file} does not use the plugin. Add pySchema({ root: '../backend' }) to its plugins, or pass --root.`,
+    )
+  }
+  return found ?? { options: {}, base: cwd }
+}
+
+const PATH_OPTIONS: ReadonlySet<string> = new Set<keyof Options>(['root', 'dts', 'sitePackages'])
+
+/** A path from a flag starts at the working folder, and one from the config at Vite's root. */
+function rebase(value: unknown, from: string, to: string): unknown {
+  if (Array.isArray(value)) return value.map((item) => rebase(item, from, to))
+  return typeof value === 'string' && from !== to ? path.resolve(from, value) : value
+}

@@ -1,0 +1,67 @@
+import path from 'node:path'
+import { createFilters, createProject, describeProblem, notesOf, schemaOf } from '@py-schema/core'
+import type { JsonSchema, Note, Project } from '@py-schema/core'
+import { resolveOptions, type Options } from '../options.ts'
+import type { RunOptions } from './backend.ts'
+import { PythonError } from './python-error.ts'
+import { schemaSource, type SchemaSource } from './schema-source.ts'
+
+/** Imports are looked for beside the path, and then in `root`. */
+export interface SchemaOptions extends Omit<Options, 'dts'>, RunOptions {
+  /** Called once for each thing that the schemas leave unchecked. Defaults to `console.warn`. */
+  readonly onWarning?: ((message: string) => void) | undefined
+}
+
+export type FunctionSchemas = Record<string, { input: JsonSchema; output: JsonSchema }>
+
+interface Harvest {
+  readonly entries: [string, FunctionSchemas[string]][]
+  readonly faults: string[]
+  readonly warnings: Set<string>
+}
+
+const INCLUDE_HINT = ' In a package, an include pattern must also match the names of the modules.'
+
+/**
+ * The JSON Schemas of the functions in a Python file, by name, or in a package, by dotted name.
+ * Throws if a function that the filters let through cannot be expressed.
+ */
+export async function schema(target: string, options: SchemaOptions = {}): Promise<FunctionSchemas> {
+  const { cwd = '.', onProgress, onWarning = console.warn, ...given } = options
+  const { roots, include, exclude, ...analysis } = resolveOptions(given, cwd).project
+  const source = await schemaSource(path.resolve(cwd, target), createFilters(include, exclude))
+  const project = await createProject({ ...analysis, roots: [...new Set([source.folder, ...roots])] })
+
+  const harvest: Harvest = { entries: [], faults: [], warnings: new Set() }
+  for (const [index, id] of source.ids.entries()) {
+    harvestModule(harvest, project, source, id)
+    onProgress?.(index + 1, source.ids.length)
+  }
+  if (harvest.faults.length > 0) {
+    throw new PythonError([...harvest.faults, 'To leave a function or a module out, use --exclude.'].join('\n\n'))
+  }
+  if (harvest.entries.length === 0) onWarning(`No function was found.${include?.length ? INCLUDE_HINT : ''}`)
+  for (const warning of harvest.warnings) onWarning(warning)
+  return Object.fromEntries(harvest.entries)
+}
+
+function harvestModule({ entries, faults, warnings }: Harvest, project: Project, source: SchemaSource, id: string) {
+  const result = project.module(id, 'input')
+  if (!result.ok) return void faults.push(describeProblem(project, result.problem))
+  const { model } = result
+  for (const entry of model.exports) {
+    // A function that a package only re-exports is listed where it is defined.
+    const key = entry.location.file === model.file ? source.keyOf(model, entry.name) : undefined
+    if (key === undefined) continue
+    if (entry.kind === 'refused' && entry.what === 'function') {
+      faults.push(`${key} cannot be expressed. ${describeProblem(project, entry.problem)}`)
+    } else if (entry.kind === 'function') {
+      const input = schemaOf(model.definitions, entry.input)
+      entries.push([key, { input, output: schemaOf(model.definitions, entry.output) }])
+      for (const note of notesOf(model, entry)) if (note.kind !== 'hook') warnings.add(warningOf(note))
+    }
+  }
+}
+
+const warningOf = ({ location: { file, line, column }, message, mend }: Note): string =>
+  `${file}:${line}:${column}: ${message} ${mend}`

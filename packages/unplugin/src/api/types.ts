@@ -1,0 +1,31 @@
+import { declarationsState, writeDeclarations } from '../declarations/file.ts'
+import { declarationsText } from '../declarations/text.ts'
+import { OptionsError } from '../options.ts'
+import { openBackend, type BackendOptions } from './backend.ts'
+
+export interface TypesOptions extends BackendOptions {
+  /** Only compare: write nothing. */
+  readonly check?: boolean | undefined
+}
+
+export interface TypesResult {
+  /** The declarations file, as an absolute path. */
+  readonly file: string
+  /** Whether the file was missing or out of date. Without `check`, it has now been written. */
+  readonly stale: boolean
+}
+
+/** Writes the TypeScript declarations of every virtual module, as `py-schema types` does. */
+export async function types({ check, onProgress, ...options }: TypesOptions = {}): Promise<TypesResult> {
+  const { project, dts: file } = await openBackend(options)
+  if (!file) throw new OptionsError('`dts` is false, so the declarations have nowhere to go. Name a file with --dts.')
+  const text = declarationsText(project, onProgress)
+  if (!check) return { file, stale: writeDeclarations(file, text) }
+  const state = declarationsState(file, text)
+  if (state === 'foreign') {
+    throw new OptionsError(
+      `${file} was not written by unplugin-py-schema. Move it away, or set \`dts\` to another path.`,
+    )
+  }
+  return { file, stale: state !== 'fresh' }
+}

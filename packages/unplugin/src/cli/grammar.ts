@@ -1,0 +1,54 @@
+// The commands and their flags, as one table that both the parser and the help read.
+
+export interface Flag {
+  /** What the help calls its value. A switch has none. */
+  readonly value?: string
+  readonly repeats?: boolean
+  readonly help: string
+}
+
+export const FLAGS = {
+  check: { help: 'Write nothing, and exit 1 if the declarations are missing or stale' },
+  json: { help: 'Print the report as JSON' },
+  config: { value: 'FILE', help: 'The Vite config to take options from (default: the one in this folder)' },
+  'no-config': { help: 'Read no Vite config' },
+  root: { value: 'DIR', repeats: true, help: 'A folder that Python imports from (default: this one)' },
+  include: { value: 'PATTERN', repeats: true, help: 'Keep only the modules and names that match' },
+  exclude: { value: 'PATTERN', repeats: true, help: 'Leave out the modules and names that match' },
+  dts: { value: 'FILE', help: 'Where declarations go (default: py-schema.d.ts, in src/ if it exists)' },
+  'extra-keys': { value: 'forbid|allow', help: 'Unknown keys of a TypedDict or dataclass (default: forbid)' },
+  types: { value: 'JSON', help: `Schemas by Python name: '{"bson.ObjectId": {"type": "string"}}'` },
+  'on-unknown': { value: 'error|warn', help: 'Whether an unresolved type is refused or let be (default: error)' },
+  'site-packages': { value: 'DIR', repeats: true, help: "Where third-party types are (default: the venv's)" },
+} as const satisfies Record<string, Flag>
+
+export type FlagName = keyof typeof FLAGS
+
+export interface Command {
+  /** What the help calls its one operand, if it takes one. */
+  readonly operand?: string
+  readonly help: string
+  readonly flags: readonly FlagName[]
+}
+
+const ANALYSIS = ['root', 'include', 'exclude', 'extra-keys', 'types', 'on-unknown', 'site-packages'] as const
+
+export type CommandName = 'schema' | 'types' | 'check'
+
+export const COMMANDS: Readonly<Record<CommandName, Command>> = {
+  schema: {
+    operand: 'PATH',
+    help: 'Print the JSON Schemas of the functions in a Python file or package',
+    flags: ANALYSIS,
+  },
+  types: {
+    help: 'Write the TypeScript declarations, so that tsc can run before any build',
+    flags: ['check', 'config', 'no-config', 'dts', ...ANALYSIS],
+  },
+  check: {
+    help: 'Report what cannot be expressed, and what only the server checks',
+    flags: ['json', 'config', 'no-config', 'dts', ...ANALYSIS],
+  },
+}
+
+export const isCommand = (word: string): word is CommandName => Object.hasOwn(COMMANDS, word)

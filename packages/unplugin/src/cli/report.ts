@@ -1,0 +1,50 @@
+// Words the report of `check`. One cause often lies behind many exports, so it is told once, with their names.
+import path from 'node:path'
+import type { CheckReport, Finding, Reason } from '../api/check.ts'
+
+interface Cause {
+  readonly reason: Reason
+  readonly affected: string[]
+}
+
+export function reportText(report: CheckReport, cwd: string): string {
+  const { exact, serverChecksMore, inexpressible } = report.counts
+  const unreadable = report.unreadable.map(({ module, reason }) => ({ reason, affected: [module] }))
+  const summary = [
+    `${counted(exact + serverChecksMore + inexpressible, 'export')}: ${exact} exact, `,
+    `${serverChecksMore} that the server checks further, ${inexpressible} that cannot be expressed.`,
+    unreadable.length > 0 ? ` ${counted(unreadable.length, 'module')} cannot be read.` : '',
+  ]
+  return [
+    ...section('The server checks more', causesOf(report.serverChecksMore), cwd),
+    ...section('Cannot be expressed', causesOf(report.inexpressible), cwd),
+    ...section('Cannot be read', unreadable, cwd),
+    `${summary.join('')}\n`,
+  ].join('\n\n')
+}
+
+function causesOf(findings: readonly Finding[]): Cause[] {
+  const causes = new Map<string, Cause>()
+  for (const { module, name, location, reasons } of findings) {
+    for (const given of reasons) {
+      const reason = { ...given, location: given.location ?? location }
+      const key = JSON.stringify([reason.location, reason.message])
+      const cause = causes.get(key) ?? { reason, affected: [] }
+      const through = reason.chain.length > 0 ? `, through ${reason.chain.join(' > ')}` : ''
+      cause.affected.push(`${name} in ${module}${through}`)
+      causes.set(key, cause)
+    }
+  }
+  return [...causes.values()]
+}
+
+function section(title: string, causes: readonly Cause[], cwd: string): string[] {
+  return causes.length > 0 ? [`${title}:`, ...causes.map((cause) => causeText(cause, cwd))] : []
+}
+
+function causeText({ reason: { location, message, mend }, affected }: Cause, cwd: string): string {
+  const place = location ? `${path.relative(cwd, location.file)}:${location.line}:${location.column}: ` : ''
+  return [`  ${place}${message}`, `    Mend: ${mend}`, ...affected.map((one) => `    - ${one}`)].join('\n')
+}
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
