@@ -33,7 +33,7 @@ describe.each(BUNDLERS)('$name', ({ build, readsTypeScript, hasCache }) => {
     ['in a re-export', `export { Bad as Other } ${FROM}`],
     ['through `export *`', "import { Bad } from './outer.js'\nconsole.log(Bad)"],
     ['on a namespace', `import * as all ${FROM}\nconsole.log(all.Bad)`],
-    ['on a dynamic import', "const all = await import('virtual:py-schema/mixed?schema')\nconsole.log(all.Bad)"],
+    ['on a dynamic import', "const all = await import('virtual:py-schema/mixed?schema')\nexport default all.Bad"],
     ['in a callback', "import('virtual:py-schema/mixed').then(({ Bad }) => console.log(Bad))"],
   ])('fails on a refused export %s', async (_, main) => {
     const barrels = { 'src/outer.js': "export * from './inner.js'", 'src/inner.js': `export * ${FROM}` }

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { INEXPRESSIBLE, typedDict } from '../vite/python.ts'
 import { BUNDLERS, type Bundler, type Outcome } from './bundlers.ts'
@@ -8,26 +9,36 @@ console.log(JSON.stringify([1, 'a', null].filter((value) => Parcel.is({ value })
 const SERVICE = 'backend/api/service.py'
 
 async function watched({ watch }: Bundler, files: Record<string, string>) {
-  const app = project({ 'src/main.js': MAIN, 'backend/units.py': 'Weight = int\n', ...files })
+  const app = project({
+    'src/main.js': MAIN,
+    'shared/units.py': 'Weight = int\n',
+    'backend/api/__init__.py': '',
+    ...files,
+  })
+  fs.symlinkSync(app.at('shared/units.py'), app.at('backend/units.py'))
   let latest: Outcome | undefined
   onTestFinished(await watch(app.job, (outcome) => (latest = outcome)))
   const state = async () => latest && (latest.errors || (await app.run()))
   /** A bundler starts watching a little after it reports, so a save is repeated until it has been noticed. */
   async function after(save: () => void, expected: unknown) {
     latest = undefined
-    await expect.poll(() => latest ?? void save(), { interval: 1500 }).toBeDefined()
-    await expect.poll(state).toEqual(expected)
+    save()
+    const again = setInterval(() => latest ?? save(), 2000)
+    await expect
+      .poll(state)
+      .toEqual(expected)
+      .finally(() => clearInterval(again))
   }
   await expect.poll(() => latest).toBeDefined()
   return { ...app, state, after }
 }
 
 describe.each(BUNDLERS)('$name', (bundler) => {
-  test('rebuilds on edits, fails on a broken file or a refused export, and recovers', async () => {
+  test('rebuilds on edits through a symlink, fails on a broken file or a refused export, and recovers', async () => {
     const app = await watched(bundler, { [SERVICE]: typedDict('Parcel', 'Weight', 'from units import Weight') })
     expect(await app.state()).toEqual([1])
-    await app.after(() => app.saveByRename('backend/units.py', 'Weight = str\n'), ['a'])
-    await app.after(() => app.write('backend/units.py', 'Weight = list[\n'), expect.stringContaining('units.py:1:'))
+    await app.after(() => app.saveByRename('shared/units.py', 'Weight = str\n'), ['a'])
+    await app.after(() => app.write('shared/units.py', 'Weight = list[\n'), expect.stringContaining('units.py:1:'))
     await app.after(() => app.write('backend/units/__init__.py', 'Weight = None\n'), [null])
     await app.after(() => app.write(SERVICE, typedDict('Parcel', INEXPRESSIBLE)), expect.stringContaining('py:5:12'))
     await app.after(() => app.write(SERVICE, typedDict('Parcel', 'int') + typedDict('Crate', 'int')), [1])

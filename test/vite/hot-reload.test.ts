@@ -82,10 +82,12 @@ describe.each(VITES)('$name', ({ vite }) => {
 
 test('the last of many quick saves wins, even if the file was seen empty', async () => {
   const app = await openApp({})
-  app.write('backend/units.py', 'Weight = bool\n')
-  await app.next()
-  app.server.watcher.once('change', () => setImmediate(() => app.write('backend/units.py', 'Weight = str\n')))
-  for (const text of ['Weight = None\n', 'Weight = float\n', '']) app.write('backend/units.py', text)
+  app.write('backend/units.py', '')
+  await expect.poll(() => app.weighs(1).catch(() => 'seen empty'), { interval: 1 }).toBe('seen empty')
+  for (const type of ['None', 'float', 'bool']) app.write('backend/units.py', `Weight = ${type}\n`)
+  await expect.poll(() => app.weighs(true), { interval: 1 }).toBe(true)
+  // The watcher drops this one, as it comes so soon after the last.
+  app.write('backend/units.py', 'Weight = str\n')
   await expect.poll(() => app.weighs('a')).toBe(true)
   expect(updatedPaths(app.sent)).not.toContain('full-reload')
 })

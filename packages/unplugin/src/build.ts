@@ -1,4 +1,5 @@
 // What every bundler's build has in common. It lives as long as the plugin, so that a rebuild redoes little.
+import fs from 'node:fs'
 import { offerDeclarations } from './declarations/file.ts'
 import { keepDeclarations, type KeptDeclarations } from './declarations/keeper.ts'
 import type { ImportFault } from './error.ts'
@@ -6,10 +7,10 @@ import { resolveOptions } from './options.ts'
 import { joinProjects, openBackends, type Backend } from './projects.ts'
 import { auditUses, type ImportersOf } from './uses/audit.ts'
 import { Warnings } from './uses/warnings.ts'
-import { VirtualModules } from './virtual-modules.ts'
+import { VirtualModules, type Loaded } from './virtual-modules.ts'
 
 export class Build {
-  readonly modules: VirtualModules
+  readonly #modules: VirtualModules
   readonly #declarations: readonly KeptDeclarations[]
 
   /** `instances` holds the options of each time that the config lists the plugin. */
@@ -18,14 +19,22 @@ export class Build {
   }
 
   private constructor(backends: readonly Backend[]) {
-    this.modules = new VirtualModules(joinProjects(backends), 'bundle')
+    this.#modules = new VirtualModules(joinProjects(backends), 'bundle')
     this.#declarations = keepDeclarations(backends)
   }
 
   /** Catches up with the disk. Declarations come first, since a type checker may run as part of the build. */
   start(warn: (message: string) => void): void {
-    this.modules.project.refresh()
+    this.#modules.project.refresh()
     for (const { file, currentText } of this.#declarations) offerDeclarations(file, currentText(), warn)
+  }
+
+  /** Bundlers' watchers do not all follow symlinks, so the dependencies name a linked file by both its paths. */
+  load(id: string): Loaded {
+    const loaded = this.#modules.load(id)
+    const { read, missed } = loaded.dependencies
+    const real = [...read].filter((file) => fs.existsSync(file)).map((file) => fs.realpathSync(file))
+    return { ...loaded, dependencies: { read: new Set([...read, ...real]), missed } }
   }
 
   /** Judges the uses of the Python modules in a finished graph. So importers that came from a cache count too. */
@@ -34,7 +43,7 @@ export class Build {
     const faults: ImportFault[] = []
     const warnings: string[] = []
     for (const id of [...ids].sort()) {
-      const findings = await auditUses(id, { modules: this.modules, importersOf })
+      const findings = await auditUses(id, { modules: this.#modules, importersOf })
       faults.push(...findings.faults.values())
       warnings.push(...given.take(findings.notes))
     }

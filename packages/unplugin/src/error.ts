@@ -11,8 +11,8 @@ export class ImportFault extends Error {
   declare readonly loc?: { readonly file: string; readonly line: number; readonly column: number }
   declare readonly frame?: string
 
-  constructor(message: string) {
-    super(message)
+  constructor(message: string, options?: ErrorOptions) {
+    super(message, options)
     // Our own frames would only bury the Python location.
     this.stack = `${this.name}: ${message}`
   }

@@ -76,7 +76,14 @@ export class VirtualModules {
       case 'module': {
         const analysed = this.analyse(id)
         if (!analysed.ok) return analysed
-        return { ok: true, ...this.#emit(id, analysed.models), dependencies: analysed.dependencies }
+        const { models, dependencies } = analysed
+        try {
+          return { ok: true, ...this.#emit(id, models), dependencies }
+        } catch (cause) {
+          // Such as a schema in the `types` option that is not valid. The other modules must go on working.
+          const message = cause instanceof Error ? cause.message : String(cause)
+          return { ok: false, fault: new ImportFault(`${id} cannot be compiled. ${message}`, { cause }), dependencies }
+        }
       }
     }
   }

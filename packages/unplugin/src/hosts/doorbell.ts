@@ -17,7 +17,8 @@ export class Doorbell {
   }
 
   expect(paths: Iterable<string>): void {
-    for (const missed of paths) if (!this.#awaited.has(missed)) this.#awaited.set(missed, false)
+    // A path can be there and yet be missed, when its case differs. That must not ring for ever.
+    for (const missed of paths) this.#awaited.set(missed, this.#awaited.get(missed) === true && fs.existsSync(missed))
   }
 
   close(): void {

@@ -45,7 +45,7 @@ export function setUpEsbuild(host: Host, options: unknown): void {
 
   host.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path: id }) => {
     if (!build) return { errors: [{ text: `${id} cannot be loaded until the plugin's options are mended.` }] }
-    const loaded = build.modules.load(id)
+    const loaded = build.load(id)
     const { read, missed } = loaded.dependencies
     const isFile = (one: string) => path.extname(one) !== ''
     return {

@@ -42,7 +42,7 @@ export function rollupHooks(api: Api, bundler: 'rollup' | 'rolldown' | 'vite'): 
       filter: { id: OUR_ID },
       handler(id) {
         if (!opened || !OUR_ID.test(id)) return null
-        const loaded = opened.build.modules.load(canonicalId(id))
+        const loaded = opened.build.load(canonicalId(id))
         for (const file of loaded.dependencies.read) this.addWatchFile(file)
         if (this.meta.watchMode && loaded.dependencies.missed.size > 0) {
           doorbell ??= new Doorbell()

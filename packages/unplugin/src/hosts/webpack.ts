@@ -5,14 +5,13 @@ import { Build } from '../build.ts'
 import { canonicalId, OUR_ID, PLUGIN_NAME, pythonModuleId } from '../ids.ts'
 import type { Importer } from '../uses/audit.ts'
 import { scanJavaScript } from '../uses/parse.ts'
-import type { VirtualModules } from '../virtual-modules.ts'
 import { enrol } from './instances.ts'
 
 type Compilation = ReturnType<WebpackCompiler['newCompilation']>
 type Module = Compilation['modules'] extends Set<infer T> ? T : never
 
 export interface LoaderOptions {
-  modules(): Promise<VirtualModules>
+  open(): Promise<Build>
 }
 
 const LOADER = fileURLToPath(new URL('webpack-loader.js', import.meta.url))
@@ -26,12 +25,11 @@ export function applyToWebpack(compiler: WebpackCompiler, options: unknown): voi
     list.push(Object.assign(new compiler.webpack.WebpackError(`${PLUGIN_NAME}: ${message}`), { hideStack: true }))
   }
 
-  const loaderOptions: LoaderOptions = { modules: async () => (await open()).modules }
   compiler.options.module.rules.push({
     resource: OUR_ID,
     type: 'javascript/esm',
     sideEffects: false,
-    use: [{ loader: LOADER, ident: PLUGIN_NAME, options: loaderOptions }],
+    use: [{ loader: LOADER, ident: PLUGIN_NAME, options: { open } satisfies LoaderOptions }],
   })
 
   const startWarnings: string[] = []
@@ -42,7 +40,10 @@ export function applyToWebpack(compiler: WebpackCompiler, options: unknown): voi
   compiler.hooks.compilation.tap(PLUGIN_NAME, (compilation, { normalModuleFactory }) => {
     // Before webpack's own plugin for the scheme, which throws on names that it does not know.
     normalModuleFactory.hooks.resolveForScheme.for('virtual').tap({ name: PLUGIN_NAME, stage: -1 }, (data) => {
-      return OUR_ID.test(data.resource) ? true : undefined
+      if (!OUR_ID.test(data.resource)) return undefined
+      // webpack matches rules against this, and leaves it to the scheme's plugin.
+      data.path ??= data.resource
+      return true
     })
 
     compilation.hooks.finishModules.tapPromise(PLUGIN_NAME, async (modules) => {
