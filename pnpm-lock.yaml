@@ -60,6 +60,9 @@ importers:
       tsdown:
         specifier: ^0.21.8
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
       typescript:
         specifier: ^5.9.3
         version: 5.9.3
