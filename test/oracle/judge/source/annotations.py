@@ -1,0 +1,126 @@
+"""Random annotations, as source text."""
+
+from typing import NamedTuple
+
+from ..dice import Dice
+from .constraints import constraints, keywords, metadata
+from .package import Package
+
+
+class Annotation(NamedTuple):
+    text: str
+    family: str | None = None
+    """Which constraints it takes."""
+
+
+def named(prefix: str, names: str, family: str | None = None) -> list[Annotation]:
+    return [Annotation(prefix + name, family) for name in names.split()]
+
+
+COMMON = [*named("", "str str", "str"), *named("", "int int", "int"), Annotation("float", "float"), Annotation("bool")]
+PARSED = [
+    *(Annotation(name, name.lower()) for name in ["Decimal", "date", "datetime", "time", "timedelta", "bytes"]),
+    *named("", "UUID IPv4Address"),
+    *named("pydantic.", "EmailStr HttpUrl UUID4"),
+]
+RARE = [
+    *named("", "Any object None FilePath_ IPv6Address IPv4Network IPv6Network IPv4Interface IPv6Interface"),
+    *named("", "list dict", "sized"),
+    *named("pydantic.", "PositiveInt NegativeInt NonNegativeInt NonPositiveInt StrictInt", "int"),
+    *named("pydantic.", "PositiveFloat NegativeFloat NonNegativeFloat NonPositiveFloat StrictFloat FiniteFloat", "float"),
+    *named("pydantic.", "StrictStr", "str"),
+    *named("pydantic.", "AwareDatetime NaiveDatetime", "datetime"),
+    *named("pydantic.", "SecretStr SecretBytes", "sized"),
+    *named("pydantic.", "StrictBool UUID1 UUID5 UUID7 NameEmail JsonValue Json Base64Bytes Base64UrlBytes"),
+    *named("pydantic.", "IPvAnyAddress IPvAnyNetwork IPvAnyInterface AnyUrl AnyHttpUrl AnyWebsocketUrl FileUrl FtpUrl"),
+    *named("pydantic.", "PostgresDsn RedisDsn MongoDsn AmqpDsn KafkaDsn NatsDsn MySQLDsn"),
+]
+LITERALS = ['"a"', '"b"', '"a b"', '""', "0", "1", "-3", "True", "None", "'\\u00e9'"]
+SERIALIZERS = [
+    "PlainSerializer(lambda value: 'sent', return_type=str)",
+    "PlainSerializer(lambda value: [1], return_type=list[int], when_used='json')",
+    "PlainSerializer(lambda value: 1, return_type=int, when_used='unless-none')",
+]
+
+
+def scalar(package: Package) -> Annotation:
+    dice = package.dice
+    match dice.weighted({"common": 10, "parsed": 4, "rare": 3, "literal": 2, "con": 1.5, "enum": 1.5}):
+        case "parsed":
+            return constrained(dice, dice.choice(PARSED))
+        case "rare":
+            return constrained(dice, dice.choice(RARE))
+        case "literal":
+            return Annotation(f"Literal[{', '.join(dice.some(LITERALS, 3))}]")
+        case "con":
+            family = dice.choice(["int", "float", "str", "decimal", "date", "bytes"])
+            call = f"pydantic.con{family}({keywords(constraints(dice, family))})"
+            return constrained(dice, dice.choice([Annotation(call, family)] * 4 + [Annotation("at_least(2)", "int")]))
+        case "enum" if enums := package.of_kind("enum"):
+            enum = dice.choice(enums)
+            return Annotation(enum.name if dice.chance(0.8) else f"Literal[{enum.name}.{dice.choice(enum.fields)}]")
+    return constrained(dice, dice.choice(COMMON))
+
+
+def constrained(dice: Dice, annotation: Annotation, chance: float = 0.35) -> Annotation:
+    """Stacks any number of constraints on a type, now and then with a validator between them."""
+    if not annotation.family or not dice.chance(chance):
+        return annotation
+    parts = [metadata(dice, annotation.family) for _ in range(dice.weighted({1: 5, 2: 1}))]
+    if dice.chance(0.08):
+        parts.insert(dice.randint(0, len(parts)), "AfterValidator(unchanged)")
+    return constrained(dice, annotation._replace(text=f"Annotated[{annotation.text}, {', '.join(parts)}]"), 0.15)
+
+
+def key(package: Package) -> str:
+    """A type that can be a dict's key or a set's item."""
+    dice = package.dice
+    simple = [*COMMON, *PARSED[:3], Annotation("UUID"), Annotation('Literal["a", "b"]')]
+    enums = [Annotation(enum.name) for enum in package.of_kind("enum")]
+    return "str" if dice.chance(0.4) else constrained(dice, dice.choice(simple + enums)).text
+
+
+def optional(dice: Dice, annotation: Annotation) -> Annotation:
+    spelling = dice.choice(["Optional[{}]", "t.Optional[{}]", "Union[{}, None]", "{} | None", "None | {}"])
+    return annotation if annotation.text == "None" else annotation._replace(text=spelling.format(annotation.text))
+
+
+def reference(package: Package, depth: int) -> Annotation:
+    known = package.of_kind("model", "table", "dataclass", "typed_dict", "alias", "other")
+    if not known:
+        return scalar(package)
+    declared = package.dice.choice(known)
+    if declared.generic and package.dice.chance(0.9):
+        return Annotation(f"{declared.name}[{annotation(package, depth + 1).text}]")
+    return Annotation(declared.name, declared.family)
+
+
+def annotation(package: Package, depth: int = 0) -> Annotation:
+    dice = package.dice
+
+    def part() -> str:
+        return annotation(package, depth + 1).text
+
+    weights = {"reference": 4, "optional": 3, "list": 2, "dict": 1.3, "set": 0.6, "tuple": 0.6, "union": 1, "sent": 0.2}
+    match dice.weighted({"scalar": 12 * 3**depth, **weights}):
+        case "reference":
+            made = reference(package, depth)
+        case "optional":
+            made = optional(dice, annotation(package, depth + 1))
+        case "list":
+            spelling = dice.weighted({"list[{}]": 6, "t.List[{}]": 1, "Sequence[{}]": 1, "tuple[{}, ...]": 1, "deque[{}]": 0.3})
+            made = Annotation(spelling.format(part()), "sized")
+        case "dict":
+            origin = dice.weighted({"dict": 6, "t.Dict": 1, "Mapping": 1, "OrderedDict": 0.3})
+            made = Annotation(f"{origin}[{key(package)}, {part()}]", "sized")
+        case "set":
+            made = Annotation(f"{dice.choice(['set', 'frozenset'])}[{key(package)}]", "sized")
+        case "tuple":
+            made = Annotation(f"tuple[{', '.join(part() for _ in range(dice.randint(1, 3)))}]")
+        case "union":
+            made = Annotation(f"Union[{', '.join(part() for _ in range(dice.randint(2, 3)))}]")
+        case "sent":
+            made = Annotation(f"Annotated[{part()}, {dice.choice(SERIALIZERS)}]")
+        case _:
+            return scalar(package)
+    return constrained(dice, made, 0.25)

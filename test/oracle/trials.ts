@@ -1,0 +1,51 @@
+// What the Python side found, one random backend at a time.
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createInterface } from 'node:readline'
+import { text } from 'node:stream/consumers'
+import { fileURLToPath } from 'node:url'
+
+export interface Trial {
+  readonly value: unknown
+  /** It needs no coercion, so if the server accepts it, we must. */
+  readonly usual: boolean
+  /** None if the server accepts it, both from JSON text and from parsed JSON. `input` is a Python repr. */
+  readonly errors: readonly { readonly type: string; readonly input: string }[]
+  /** What the server sent back, and the keys that it can never leave out. */
+  readonly sent?: { readonly value: unknown; readonly required: readonly string[] }
+}
+
+export interface Subject {
+  readonly module: string
+  readonly name: string
+  readonly kind: 'type' | 'route'
+  readonly trials: readonly Trial[]
+}
+
+export interface Backend {
+  readonly number: number
+  readonly root: string
+  /** How many generated declarations Python itself refused. */
+  readonly discarded: number
+  readonly subjects: readonly Subject[]
+}
+
+/** Endless. The judge works ahead of its reader, and stops when the reader does. */
+export async function* backends(python: string, folder: string, seed: number, first: number): AsyncGenerator<Backend> {
+  const judge = spawn(python, ['-B', '-W', 'ignore', '-m', 'judge', folder, `${seed}`, `${first}`], {
+    cwd: fileURLToPath(new URL('.', import.meta.url)),
+    // The order of a set decides what is dumped, so it must not change from run to run.
+    env: { ...process.env, PYTHONHASHSEED: '0' },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  })
+  const closed = once(judge, 'close')
+  const complaints = text(judge.stderr)
+  try {
+    for await (const line of createInterface({ input: judge.stdout })) yield JSON.parse(line) as Backend
+    throw new Error(`The judge stopped:\n${await complaints}`)
+  } finally {
+    judge.kill()
+    judge.stdout.destroy()
+    await closed
+  }
+}

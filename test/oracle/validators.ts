@@ -1,0 +1,73 @@
+// Our validators for a backend, got as a user gets them: from the built plugin, in Vite.
+import fs from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { check } from 'unplugin-py-schema/api'
+import pySchema from 'unplugin-py-schema/vite'
+import { build, createLogger, createServer, type InlineConfig } from 'vite'
+import type { Backend, Subject } from './trials.ts'
+
+export interface Issue {
+  readonly path: readonly (string | number)[]
+  readonly code: string
+}
+
+export interface Validator {
+  is(value: unknown): boolean
+  validate(value: unknown): { ok: true } | { ok: false; issues: Issue[] }
+}
+
+export type Sides = Readonly<Record<'input' | 'output', Validator>>
+
+export interface Loaded {
+  /** By name, for every subject that was not refused. */
+  readonly validators: Readonly<Record<string, Sides>>
+  /** Refusals and dropped constraints. */
+  readonly complaints: readonly string[]
+}
+
+function entryFor({ module, name, kind }: Subject): string {
+  const id = `virtual:py-schema/${module}`
+  if (kind === 'route') return `export { ${name} } from '${id}'`
+  return `import { ${name} as ${name}In } from '${id}'
+import { ${name} as ${name}Out } from '${id}?output'
+export const ${name} = { input: ${name}In, output: ${name}Out }`
+}
+
+async function served(config: InlineConfig, entry: string): Promise<Loaded['validators']> {
+  const server = await createServer({ ...config, server: { middlewareMode: true, ws: false, watch: null } })
+  try {
+    return await server.ssrLoadModule(entry)
+  } finally {
+    await server.close()
+  }
+}
+
+async function built(config: InlineConfig, entry: string): Promise<Loaded['validators']> {
+  await build({ ...config, build: { lib: { entry, formats: ['es'], fileName: () => 'bundle.mjs' } } })
+  return import(/* @vite-ignore */ pathToFileURL(path.join(config.root!, 'dist/bundle.mjs')).href)
+}
+
+/** The dev server and a build lay the code out differently, so the backends take turns. */
+export async function load({ root, number, subjects }: Backend): Promise<Loaded> {
+  // Left to itself we refuse unknown keys in a TypedDict or a dataclass, which Pydantic ignores.
+  const options = { root, dts: false, extraKeys: 'allow' } as const
+  const { inexpressible, unreadable } = await check(options)
+  const refused = inexpressible.filter(({ name }) => subjects.some((subject) => subject.name === name))
+  const reasons = [...refused.flatMap((finding) => finding.reasons), ...unreadable.map(({ reason }) => reason)]
+  const complaints = new Set(reasons.map(({ location, message }) => `${location?.file}:${location?.line}: ${message}`))
+
+  const entry = path.join(root, 'entry.js')
+  const usable = subjects.filter((subject) => !refused.some(({ name }) => name === subject.name))
+  fs.writeFileSync(entry, usable.map(entryFor).join('\n'))
+  const config: InlineConfig = {
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    customLogger: { ...createLogger('silent'), warn: (message) => complaints.add(message) },
+    optimizeDeps: { noDiscovery: true },
+    plugins: [pySchema(options)],
+  }
+  const validators = await (number % 2 ? built : served)(config, entry)
+  return { validators, complaints: [...complaints] }
+}
