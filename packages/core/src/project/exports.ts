@@ -64,10 +64,9 @@ export function candidatesOf(scope: BodyScope, allows: (name: string) => boolean
       if (value.kind === 'function')
         return value.definition.kind === 'function' && !value.receiver ? [{ name, place, value }] : []
       if (value.kind === 'class' || value.kind === 'alias') return [{ name, place, value }]
-      const isAssigned = binding.statement.kind === 'assign'
-      const isMeantAsType = value.kind === 'unknown' && isAssigned && !value.callee && looksLikeType(name)
-      if (isAssigned && (isMeantAsType || isType(value, scope.world)))
-        return [{ name, place, value: aliasFor(name, value, place) }]
+      const isMeantAsType =
+        value.kind === 'unknown' && binding.statement.kind === 'assign' && !value.callee && looksLikeType(name)
+      if (isMeantAsType || isType(value, scope.world)) return [{ name, place, value: aliasFor(name, value, place) }]
       return value.kind === 'unknown' ? refused(value.problem, binding) : []
     } catch (error) {
       return refused(problemOf(error), fallback)

@@ -12,6 +12,7 @@ import {
   type EnumMember,
   type Instance,
   int,
+  known,
   libraryName,
   list,
   needsPython,
@@ -128,10 +129,10 @@ function listedIn(made: Instance): Entry[] {
       .filter(Boolean)
       .map((name) => str(name)) ?? itemsOf(listed)
   if (!items) throw needed("This enum's members", listed, made.place)
-  const auto: Value = { ...made, of: { kind: 'known', name: 'enum.auto' } }
+  const auto = (): Value => ({ ...made, of: known('enum.auto') })
   const start = argument(made.arguments, 'start')
   return items.map((item, index) => {
-    const [name = item, value = index === 0 && start ? start : auto] = 'items' in item ? item.items : []
+    const [name = item, value = index === 0 && start ? start : auto()] = 'items' in item ? item.items : []
     if (textOf(name) === undefined) throw needed("This enum's members", name, made.place)
     return [textOf(name)!, value]
   })

@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest'
+import { backend } from '../../test/backend.ts'
+
+const folded = async (expression: string) =>
+  backend(`import re, math\nfrom typing import Literal\nVALUE = ${expression}\nResult = Literal[VALUE]\n`)
+
+// The expected values are what CPython prints.
+test.each([
+  ['-7 // 2', -4],
+  ['-7 % 3', 2],
+  ['7 / 2', 3.5],
+  ['10 ** -5', 0.00001],
+  ['1 << 10 | 3', 1027],
+  ['-7.5 // 2', -4],
+  ['max(1, 5, 3) + min([4, 2]) + abs(-1) + len("añ😀")', 11],
+  ['int("12") + int(2.9) + math.ceil(0.1)', 15],
+  ['"ab" * 2 + "c"', 'ababc'],
+  ['f"{1 + 1}-{\'a\'!r}-{None}-{2.0}-{{x}}"', "2-'a'-None-2.0-{x}"],
+  ['"{}-{name}".format(1, name="b")', '1-b'],
+  ['"%s%%%d" % ("a", 2)', 'a%2'],
+  ['"a_b_c".split("_", 1)[-1].replace("_", " ").title()', 'B C'],
+  ['"x1y_z".title()', 'X1Y_Z'],
+  ['"__a__".strip("_").upper() + "abc"[::-1] + "abc"[1:]', 'Acbabc'],
+  ['"|".join(sorted({"b", "a"}))', 'a|b'],
+  ['"".join(map(str.upper, [c for c in "abc" if c != "b"]))', 'AC'],
+  ['re.escape("a.b-c_d é")', 'a\\.b\\-c_d\\ é'],
+  ['re.compile("a+").pattern', 'a+'],
+  ['{**{"a": 1}, "a": 2}["a"]', 2],
+  ['"" or ("yes" if 1 < 2 <= 2 and "a" in ["a"] else "no")', 'yes'],
+  ['(lambda a, b=2, *c: a + b + len(c))(1)', 3],
+])('%s folds to %j', async (expression, value) => {
+  expect((await folded(expression)).schema('Result').enum).toEqual([value])
+})
+
+test.each(['1 / 0', 'open("x").read()', 'f"{1:>5}"', '[1][3]', '(lambda f: f(f))(lambda f: f(f))', '"a".encode()'])(
+  '%s is not guessed at',
+  async (expression) => {
+    expect((await folded(expression)).problem('Result').kind).toBe('inexpressible')
+  },
+)
+
+test('a constant that is changed in a way that we cannot follow is not used', async () => {
+  const { notes, schema } = await backend(`
+    from pydantic import BaseModel, Field
+    from pydantic_settings import BaseSettings
+    class Limits:
+        MOST = 1
+    Limits.MOST = 2
+    SIZE = 1
+    for _ in range(3):
+        SIZE += 1
+    class Settings(BaseSettings):
+        most: int = 12345
+    class A(BaseModel):
+        a: int = Field(le=Limits.MOST)
+        b: int = Field(le=SIZE)
+        c: int = Field(ge=0, le=Settings().most)`)
+  expect(schema('A').properties).toEqual({
+    a: { type: 'integer' },
+    b: { type: 'integer' },
+    c: { type: 'integer', minimum: 0 },
+  })
+  expect(notes('A').map(({ kind, location }) => [kind, location.line])).toEqual([
+    ['dropped', 12],
+    ['dropped', 13],
+    ['dropped', 14],
+  ])
+})
