@@ -1,11 +1,12 @@
 // Where our verdict is knowingly not the server's. docs/differences.md gives the reason for each, under the same name.
 import type { Breach } from './rules.ts'
 
-/** One of our issues or one of the server's errors, with the text that it is about. */
+/** One of our issues or one of the server's errors. */
 interface Complaint {
   readonly by: 'us' | 'server'
   readonly code: string
-  readonly text: string
+  /** The value that it is about and, since a dict's key can be at fault too, the key that holds it. */
+  readonly texts: readonly string[]
 }
 
 interface Difference {
@@ -39,19 +40,18 @@ export const DIFFERENCES: readonly Difference[] = [
 ]
 
 function complaintsOf({ value, issues, errors }: Breach): Complaint[] {
-  if (issues.length === 0) return errors.map(({ type, input }) => ({ by: 'server', code: type, text: input }))
-  return issues.flatMap(({ path, code }) => ({
-    by: 'us',
-    code,
-    text: `${path.reduce((at: any, key) => at?.[key], value)}`,
-  }))
+  if (issues.length === 0) return errors.map(({ type, input }) => ({ by: 'server', code: type, texts: [input] }))
+  return issues.map(({ path, code }) => {
+    const faulty = path.reduce((holder: any, key) => holder?.[key], value)
+    const texts = [faulty, path.at(-1)].filter((each) => typeof each === 'string')
+    return { by: 'us', code, texts: typeof faulty === 'string' ? texts : [JSON.stringify(faulty), ...texts] }
+  })
 }
 
+const explains = ({ signs }: Difference, { by, code, texts }: Complaint): boolean =>
+  signs.some((sign) => sign[0] === by && sign[1].test(code) && texts.some((text) => sign[2].test(text)))
+
 export function differenceFor(breach: Breach): string | undefined {
-  const names = complaintsOf(breach).map(
-    ({ by, code, text }) =>
-      DIFFERENCES.find(({ signs }) => signs.some((sign) => sign[0] === by && sign[1].test(code) && sign[2].test(text)))
-        ?.name,
-  )
-  return names.every(Boolean) ? names[0] : undefined
+  const found = complaintsOf(breach).map((complaint) => DIFFERENCES.find((each) => explains(each, complaint)))
+  return found.every(Boolean) ? found[0]?.name : undefined
 }

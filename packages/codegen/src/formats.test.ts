@@ -9,7 +9,7 @@ const key = (options) => format('numberKey', { number: { kind: 'number', ...opti
 
 function faultOf(type, value) {
   const { helper, args } = formatCheck(type)
-  return checks[helper](value, ...args)
+  return Reflect.get(checks, helper)(value, ...args)
 }
 
 const UUID = '0b0e2c5e-7a55-4f0c-9d57-0c1f3c1f7a10'
