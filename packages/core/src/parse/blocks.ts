@@ -33,11 +33,14 @@ function continuesBlock(text: string, scanner: LineScanner, lines: readonly Line
   if (last.indent === 0 && text[last.start] === '@') return true
   if (matchesAt(HEADER, text, line.start)) return false
   if (matchesAt(CLAUSE, text, line.start)) return lines.length > 1 || matchesAt(HEADER, text, last.start)
-  if (last.indent > 0) return text.startsWith('class', headerOf(text, lines).start) && isStray(text, scanner, line)
+  if (last.indent > 0) return isClass(text, lines) && isStray(text, scanner, line)
   return lines.length === 1 && isLoneString(text, line)
 }
 
-const headerOf = (text: string, lines: readonly Line[]): Line => lines.find((line) => text[line.start] !== '@')!
+function isClass(text: string, lines: readonly Line[]): boolean {
+  const header = lines.find((line) => text[line.start] !== '@')
+  return header !== undefined && text.startsWith('class', header.start)
+}
 
 /** A line that lost its indentation in the middle of a class must break the class, not cut it short. */
 function isStray(text: string, scanner: LineScanner, line: Line): boolean {

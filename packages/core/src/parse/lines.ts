@@ -22,8 +22,8 @@ export const moved = ({ start, end, indent, narrowIndent }: Line, by: number): L
 const SIGNIFICANT = /[\n#"'\\()[\]{}]/g
 const CONTINUES = /[ \t\f]*(?:[\n#)\]}]|$)/y
 const DECLARATION =
-  /[ \t\f]*(?:(?:class|def|async def) +[^\s(:[]+ *[(:[]|@\w|import \w|from [\w.]+ import |\w+(?::| =) \S)/y
-const BEFORE_OPENING_QUOTE = /(?::\s*\n\s*|[=(] ?)[rfb]?$/
+  /[ \t\f]*(?:(?:class|def|async|if|elif|else|try|except|for|while|with)\b.*[(:[]|@\w|import \w|from [\w.]+ import |type \w+(?: =|\[)|[\w.]+(?:\(|(?::| \+?=) \S))/y
+const BEFORE_OPENING_QUOTE = /[:=(,[]\s*[rfb]?$/
 const WORD_AFTER_STRING = /(?!(?:if|else|and|or|in|is|not|for|as|async|from)\b|[a-z]{1,2}["'])[a-z]/iy
 
 export class LineScanner {

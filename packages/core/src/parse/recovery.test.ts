@@ -39,6 +39,8 @@ test.each([
   ['def A(§(a, b)): pass', "'(' is not expected"],
   ['def A(a: int §b: str): pass', "'b' is not expected"],
   ['def A() -> §: pass', "':' is not expected"],
+  ['match §: A:\n    A = 1', "':' is not expected"],
+  ['  §@a\n  @b\n  def A(): pass', 'unexpected indent'],
   ['A = f(a=1, §b)', 'positional argument follows'],
   ['A = f(a=1, §a=2)', 'repeated'],
   ['A = §0777', 'invalid number'],
@@ -71,6 +73,17 @@ test.each(BAD_BODIES)('a body with %j breaks nothing but itself', (body) => {
 test.each(BAD_BODIES)('a method with %j hides no field after it', (body) => {
   const [a] = parse(`class A:\n    def f(self):\n        ${body}\n    x: int\n    def g(self):\n        """Don't."""\n`)
   expect(a.body.map((each: any) => each.kind)).toEqual(['function', 'assign', 'function'])
+})
+
+test('an unclosed docstring hides no conditional import', () => {
+  expect(parse('def f():\n    """Half\n\nif a:\n    import b\nelse:\n    import c\n')).toMatchObject([
+    { kind: 'function' },
+    { kind: 'if' },
+  ])
+})
+
+test('an indented decorator alone is broken', () => {
+  expect(parse('  @a\nB = 1').map((each) => each.kind)).toEqual(['broken', 'assign'])
 })
 
 test('code inside a string is no declaration', () => {

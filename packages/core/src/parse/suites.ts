@@ -216,6 +216,7 @@ class SuiteReader {
   }
 
   #match({ header, lines }: Clause): Statement {
+    if (header.length === 2) throw unexpected(header, 1)
     parseValue(this.#source, header.slice(1, -1))
     const reader = new SuiteReader(this.#source, lines, this.#depth + 1)
     const cases = []

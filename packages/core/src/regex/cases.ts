@@ -4,13 +4,24 @@ import { rangeOf } from './sets.ts'
 /** `simple` is Unicode's simple case folding. `python` also takes the Turkish İ and ı for cases of i. */
 export type Folding = 'ascii' | 'simple' | 'python'
 
-const LAST_CASED = 0x1ffff
+/** Searching all of Unicode takes ten times as long. */
+const CASED_BLOCKS = [
+  [0, 0x2dff],
+  [0xa640, 0xabff],
+  [0xfb00, 0xff5f],
+  [0x10400, 0x10dff],
+  [0x118a0, 0x118ff],
+  [0x16e40, 0x16eff],
+  [0x1e900, 0x1e95f],
+] as const
 const ASCII_LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'
 let cased: string | undefined
 
 function casedCharacters(): string {
-  const all = Array.from({ length: LAST_CASED }, (_, code) => (code >> 11 === 0x1b ? '' : String.fromCodePoint(code)))
-  return all.join('').replaceAll(/[^\p{Changes_When_Casemapped}\p{Changes_When_Casefolded}]+/gu, '')
+  const found = CASED_BLOCKS.map(([first, last]) =>
+    String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, index) => first + index)),
+  )
+  return found.join('').replaceAll(/[^\p{Changes_When_Casemapped}\p{Changes_When_Casefolded}]+/gu, '')
 }
 
 export function withOtherCases(members: string, folding: Folding): string {

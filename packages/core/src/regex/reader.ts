@@ -145,8 +145,7 @@ export class PatternReader {
 }
 
 export const WORD_BOUNDARY = '(?:(?<=W)(?!W)|(?<!W)(?=W))'
-/** The last lookahead keeps V8 from matching between the halves of a surrogate pair, where it sees no character. */
-export const NO_WORD_BOUNDARY = String.raw`(?:(?<=W)(?=W)|(?<!W)(?!W)(?=[\s\S]|$))`
+export const NO_WORD_BOUNDARY = '(?:(?<=W)(?=W)|(?<!W)(?!W))'
 export const LINE_START = String.raw`(?<=^|\n)`
 export const LINE_END = String.raw`(?=\n|$)`
 

@@ -61,8 +61,9 @@ function readUnion(reader: PatternReader, members: string): CharacterSet {
     else if (reader.take(/\[/y)) sets.push(reader.nested(() => readClass(reader)))
     else {
       const first = readMember(reader)
-      if (reader.flags.has('x') && reader.sees(/-\s*#/y)) throw new Untranslatable('it has a comment inside a range')
-      if (reader.take(reader.flags.has('x') ? /-(?!\s*[-\]])\s*/y : /-(?![-\]])/y)) {
+      if (reader.flags.has('x') && reader.sees(/-\p{White_Space}*#/uy))
+        throw new Untranslatable('it has a comment inside a range')
+      if (reader.take(reader.flags.has('x') ? /-(?!\p{White_Space}*[-\]])\p{White_Space}*/uy : /-(?![-\]])/y)) {
         members += checkedRange(first, readMember(reader))
       } else if (typeof first === 'number') members += rangeOf(first)
       else sets.push(first)

@@ -29,8 +29,8 @@ const BOUNDARIES: Readonly<Record<string, string>> = {
   '>': '(?<=W)(?!W)',
   'b{start}': '(?<!W)(?=W)',
   'b{end}': '(?<=W)(?!W)',
-  'b{start-half}': String.raw`(?<!W)(?=[\s\S]|$)`,
-  'b{end-half}': String.raw`(?!W)(?=[\s\S]|$)`,
+  'b{start-half}': '(?<!W)',
+  'b{end-half}': '(?!W)',
 }
 const CRLF_LINE_START = String.raw`(?<=^|\n|\r(?!\n))`
 const CRLF_LINE_END = String.raw`(?=\r|(?<!\r)\n|$)`

@@ -25,6 +25,7 @@ const RUST: [string, string[], string[]][] = [
   ['^(?:a(?i)b|c)d$', ['aBd', 'Cd'], ['Abd', 'cD']],
   [r`(?i)^\P{Lu}$`, ['1'], ['a', 'A']],
   ['(?x) ^ a [b c] \\  # note\n d', ['ab d'], ['a  d']],
+  ['(?x)^[a-\x85]$', ['-'], ['b']],
   ['^(?P<a>x)(?<b>y)$', ['xy'], ['x']],
   ['^[[:alpha:][:^ascii:]]$', ['a', '€'], [':', '1']],
   ['^[a-z&&[^aeiou]--x]$', ['b'], ['a', 'x', '&']],
@@ -52,6 +53,7 @@ const PYTHON: [string, string[], string[]][] = [
   [r`^\101\0[\b]\N{EM DASH}\é$`, ['A\0\b—é'], ['']],
   [r`^(?=.*\d)(?!.*x).{2}(?<=\w)$`, ['a1'], ['ab', 'x1', '1-']],
   [r`^(?>a)(?P<q>['"])(b)(?P=q)\2[0]$`, ['a"b"b0'], ['a"b\'b0']],
+  [r`(?!\b)a?`, ['-'], ['𐐀']],
   ['^a++a', [], ['aaa']],
   ['^(?>a|ab)c', ['ac'], ['abc']],
   ['^(?:a|ab){2}+$', ['aa'], ['aba']],
@@ -102,6 +104,13 @@ test.each([
   ['python', 'a'.repeat(40_000), 'too long'],
 ] as const)('what %s rejects or JavaScript cannot match exactly is refused (%#)', (dialect, pattern, reason) => {
   expect(translatePattern(pattern, dialect)).toEqual({ ok: false, reason: expect.stringContaining(reason) })
+})
+
+test('ignoring case reaches every letter that has another case', () => {
+  const letters = Array.from({ length: 0x20000 }, (_, code) => String.fromCodePoint(code)).filter((char) =>
+    /\p{Lu}/iu.test(char),
+  )
+  expect(matching(letters, r`(?i)\p{Lu}`, 'rust')).toEqual(letters)
 })
 
 test('flags from re.compile apply to the whole pattern', () => {
