@@ -83,7 +83,7 @@ async function backends(): Promise<Table[]> {
 }
 
 export function firstPage(): Table {
-  const backend = generateBackend(4000, 'many files', 80)
+  const backend = generateBackend(4000, 'many files', 96)
   const pages = [devPageFor(backend), devPageFor()]
   const compare = (label: string, openAfter: number, key: 'sinceStart' | 'sinceOpened') => {
     const runs = Array.from({ length: 7 }, () => pages.map((visit) => visit({ openAfter })[key]))

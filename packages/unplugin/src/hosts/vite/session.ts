@@ -20,8 +20,8 @@ export interface Vitest {
 
 /** The watcher drops a file's events for 50 ms after each one, so the disk is looked at again after that. */
 const SETTLE_MS = 60
-/** Work that nobody waits for starts after this long without a load or an edit. */
-const IDLE_MS = 200
+/** Work that nobody waits for starts after this long without a request or an edit. */
+const IDLE_MS = 300
 /** For what no event tells of: a package that is installed, or a file made before its folder was watched. */
 const SWEEP_MS = 1000
 
@@ -58,9 +58,11 @@ export class DevSession {
   }
 
   async load(environment: DevEnvironment, id: string): Promise<string | undefined> {
-    const served = await this.#environments.get(environment)?.served
-    this.#idle.refresh()
-    return served?.load(id)
+    try {
+      return (await this.#environments.get(environment)?.served)?.load(id)
+    } finally {
+      this.#idle.refresh()
+    }
   }
 
   async admit(environment: DevEnvironment, id: string, code: string, parse: () => object): Promise<void> {
@@ -69,6 +71,7 @@ export class DevSession {
     // Who imports through `export *` is known only once Vite has linked the modules.
     if (importers.hasStars || this.#overlay.hasFault) this.#settle.refresh()
     if (imports.size > 0) await (await served).admit(id, imports)
+    this.#idle.refresh()
   }
 
   /** The modules to add to Vite's update. Faults wait for `#catchUp`, since a file may be caught in mid-save. */
