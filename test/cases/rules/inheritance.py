@@ -117,7 +117,7 @@ class Holder(BaseModel):
 
 class Tree(BaseModel, Generic[T]):
     value: T
-    children: list["Tree"] = []
+    children: list["Tree[T]"] = []
     twin: Optional[Self] = None
 
     @computed_field
@@ -125,7 +125,7 @@ class Tree(BaseModel, Generic[T]):
         return self.value
 
 
-class Numbers(Tree[int]): ...
+Numbers = Tree[int]
 
 
 class Forest(RootModel[list[Tree[bool]]]): ...
@@ -134,19 +134,51 @@ class Forest(RootModel[list[Tree[bool]]]): ...
 class Short(RootModel):
     root: list[int] = Field(max_length=1)
 
-
-Numbers.model_rebuild()
-Forest.model_rebuild()
-
 #: Numbers
 #+ {"value": 1, "children": [{"value": 2}], "twin": {"value": 3}}
 #- {"value": 1, "children": [{"value": "two"}]}
 #- {"value": 1, "twin": {"value": "three"}}
 #: Numbers?output
 #+ {"value": 1, "children": [], "twin": null, "first": 1} <- {"value": 1}
+#-! {"value": 1, "children": [], "twin": null, "first": "one"}
 #: Forest
 #+ [{"value": true}]
 #- [{"value": "maybe"}]
 #: Short
 #+ [1]
 #- [1, 2]
+
+
+class Box(BaseModel, Generic[T]):
+    item: T
+
+
+class Shelf(BaseModel, Generic[T]):
+    box: Box
+
+
+@dataclass
+class Cell(Generic[T]):
+    item: T
+
+
+@dataclass
+class IntCell(Cell[int]): ...
+
+
+IntShelf = Shelf[int]
+
+#: IntShelf
+#- {"box": {"item": "one"}}
+#: IntCell
+#+ {"item": "one"}
+
+
+class ByAlias(BaseModel, populate_by_name=False):
+    a: int = Field(alias="A")
+
+
+class StillByAlias(ByAlias, populate_by_name=True): ...
+
+#: StillByAlias
+#- {"a": 1}

@@ -125,10 +125,10 @@ function naming(own: string, statement: Statement & { readonly doc?: string }, s
   const owner = scope.kind === 'class' ? scope.owner() : undefined
   const later =
     scope.kind === 'locals' ? [] : scope.bindings.byName.get(own)!.filter((each) => each.position > site.position)
-  const mark = scope.kind === 'locals' ? `@${place.offset}` : later.length ? `~${later.length}` : ''
+  const within = owner ?? site.inCall
   return {
     name: owner ? `${owner.name}.${own}` : own,
-    key: (owner ? `${owner.key}.` : `${scope.source.module.key}:`) + own + mark,
+    key: (within ? `${within.key}.` : `${scope.source.module.key}:`) + own + (later.length ? `~${later.length}` : ''),
     place,
     doc: statement.doc,
   }

@@ -95,7 +95,7 @@ function run(callable: Callable, given: Arguments): Value | undefined {
 function enter(callable: Callable, given: Arguments): Site | undefined {
   const locals = bindParameters(callable, given)
   return (
-    locals && withLocals({ ...callable.header, annotation: undefined, deferred: false, inCall: true }, locals, true)
+    locals && withLocals({ ...callable.header, annotation: undefined, deferred: false, inCall: callable }, locals, true)
   )
 }
 

@@ -76,7 +76,11 @@ export function evaluate(node: Expression, site: Site): Value {
       )
     case 'lambda': {
       const place = placeOf(site, node)
-      const key = `${place.source.module.key}:lambda@${place.offset}`
+      // It goes by its text, since its position would change with every edit above it.
+      const text = JSON.stringify(node, (name, value) =>
+        name === 'at' ? undefined : typeof value === 'bigint' ? `${value}` : value,
+      )
+      const key = `${place.source.module.key}:${text}`
       return {
         kind: 'function',
         name: 'lambda',

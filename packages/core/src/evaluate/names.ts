@@ -15,18 +15,18 @@ export type Trail = Set<string>
 
 export function lookup(name: string, site: Site, node: { readonly at: number }): Value {
   let passedClass = false
-  let passedCall = false
+  let inCall = site.inCall
   for (let here = site; ;) {
     const { scope } = here
     if (scope.kind === 'module')
-      return lookupGlobal(name, scope, here.position, passedCall ? { ...site, inCall: true } : site, node)
+      return lookupGlobal(name, scope, here.position, inCall ? { ...site, inCall } : site, node)
     let value: Value | undefined
     if (scope.kind === 'locals') value = scope.locals.get(name)
     // A method or a nested class does not see the class body around it, but Pydantic lets quoted names do so.
-    else if (!passedCall && (!passedClass || site.deferred)) value = lookupInClass(name, scope, here.position, site)
+    else if (!inCall && (!passedClass || site.deferred)) value = lookupInClass(name, scope, here.position, site)
     if (value) return value
     passedClass ||= scope.kind === 'class'
-    passedCall ||= here.inCall === true
+    inCall ??= here.inCall
     here = scope.parent
   }
 }

@@ -3,7 +3,7 @@
 import type { Location, Problem } from '../model/problem.ts'
 import type { Bindings, Step } from '../resolve/bindings.ts'
 import type { Source } from '../resolve/sources.ts'
-import type { Class, Value } from './value.ts'
+import type { Callable, Class, Value } from './value.ts'
 import type { World } from './world.ts'
 
 interface InModule {
@@ -38,8 +38,8 @@ export interface Site {
   readonly annotation?: 'atDefinition' | 'afterModule'
   /** Whether the annotation is indeed quoted or postponed. */
   readonly deferred?: boolean
-  /** Within a function, which runs once the module has. */
-  readonly inCall?: boolean
+  /** The function that it is within, which runs once the module has. */
+  readonly inCall?: Callable
 }
 
 export interface Place {

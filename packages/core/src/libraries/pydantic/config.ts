@@ -75,7 +75,12 @@ function settingsIn(value: Value | undefined, place: Place): Entry[] {
 function checked(entries: readonly Entry[], place: Place): Config {
   for (const [name] of entries)
     if (Object.hasOwn(RENAMED, name)) throw version1(place, `The setting \`${name}\``, `Use ${RENAMED[name]}.`)
-  return new Map(entries)
+  const config = new Map(entries)
+  // Pydantic writes this into the settings, so a subclass inherits it and can no longer change it by the old name.
+  const populates = config.get('populate_by_name')
+  if (populates && !config.has('validate_by_name'))
+    config.set('validate_by_name', populates).set('validate_by_alias', bool(true))
+  return config
 }
 
 const SETTINGS_DEFAULTS: readonly Entry[] = [

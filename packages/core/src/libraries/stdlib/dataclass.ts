@@ -1,7 +1,14 @@
 // Dataclasses: the standard library's, and Pydantic's, which collect their fields alike.
 
 import { lazyArgument } from '../../evaluate/arguments.ts'
-import { ancestryOf, classAttribute, classDecorators, declarationsOf, methodOf } from '../../evaluate/classes.ts'
+import {
+  ancestryOf,
+  classAttribute,
+  classDecorators,
+  classIn,
+  declarationsOf,
+  methodOf,
+} from '../../evaluate/classes.ts'
 import { perClass } from '../../evaluate/world.ts'
 import { truthOf } from '../../evaluate/collections.ts'
 import { bindingsIn, evaluateAnnotation } from '../../evaluate/generics.ts'
@@ -54,10 +61,9 @@ export const dataclass: ClassRule<Class> = {
 const fieldsOf: (owner: Class) => readonly FieldSpec[] = perClass((owner) => {
   const fields = new Map<string, FieldSpec>()
   for (const base of ancestryOf(owner).bases.toReversed()) {
-    const parent = base.kind === 'subscript' ? base.origin : base
-    const bindings = bindingsIn(base, owner.place)
-    if (parent.kind === 'class')
-      for (const field of fieldsOf(parent)) fields.set(field.name, substituteField(field, bindings))
+    // Pydantic does not fill in the type arguments of a dataclass's base.
+    const parent = classIn(base)
+    for (const field of parent ? fieldsOf(parent) : []) fields.set(field.name, field)
   }
   for (const { name, statement, site, place, value } of decoratorOf(owner) ? declarationsOf(owner) : []) {
     const annotation = evaluateAnnotation(statement.annotation!, site, 'afterModule')
