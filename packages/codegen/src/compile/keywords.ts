@@ -1,5 +1,4 @@
 // The code that each keyword of the vocabulary generates.
-import type { Json } from '@py-schema/core'
 import { jsonLiteral } from '../literals.ts'
 import { fields, readChild, tuple } from './fields.ts'
 import type { Site } from './site.ts'
@@ -13,10 +12,10 @@ export const keywords: { readonly [Name in keyof Keywords]: (site: Site, spec: K
   steps: (site, steps) => site.steps(steps),
 
   choices({ data, writer }, { values, code }) {
-    const args = [values, ...(code === undefined ? [] : [code])].map((arg: Json) => writer.value(arg))
-    const fault = `(e = ${writer.call('literal', data, ...args)})`
-    if (values.length > INLINE_CHOICES) return fault
-    return [...values.map((value) => `${data} !== ${jsonLiteral(value)}`), fault].join(' && ')
+    const fault = (list: string): string =>
+      `(e = ${writer.call('literal', data, list, ...(code === undefined ? [] : [jsonLiteral(code)]))})`
+    if (values.length > INLINE_CHOICES) return fault(writer.value(values))
+    return [...values.map((value) => `${data} !== ${jsonLiteral(value)}`), fault(jsonLiteral(values))].join(' && ')
   },
 
   orNull(site, schema) {
