@@ -19,8 +19,6 @@ class Service(str, Enum):
 
 
 class NewParcel(BaseModel, extra="forbid"):
-    """What a sender fills in."""
-
     recipient: Name
     email: EmailStr
     postcode: str = Field(pattern=r"^[0-9]{5}$")

@@ -13,17 +13,27 @@ interface Props {
   readonly send: (parcel: NewParcel) => Promise<Reply<unknown>>
 }
 
+const SAMPLE: NewParcel = {
+  recipient: 'Front desk',
+  email: 'desk@example.com',
+  postcode: '75011',
+  weight: 2.5,
+  service: 'standard',
+}
+
 export function CreateForm({ language, send }: Props) {
   const [reply, setReply] = useState<Reply<unknown>>()
   const { register, handleSubmit, trigger, formState } = useForm({
     resolver: standardSchemaResolver(NewParcel),
     mode: 'onChange',
-    defaultValues: { recipient: 'Front desk', email: 'desk@example.com', postcode: '75011', weight: 2.5 },
+    defaultValues: SAMPLE,
   })
   const { errors } = formState
+  // Such as a required field that was just added to the Python model.
+  const withoutControl = Object.entries(errors).filter(([name]) => !(name in SAMPLE))
 
-  // Effects also run again after a hot update, so this judges the typed text by the new Python too.
-  useEffect(() => void trigger(), [trigger, language])
+  // A hot update brings a new validator, which should judge the text that is already typed.
+  useEffect(() => void trigger(), [trigger, language, NewParcel])
 
   return (
     <Card id="create" title="New parcel" caption="POST · React Hook Form">
@@ -49,6 +59,11 @@ export function CreateForm({ language, send }: Props) {
             </select>
           )}
         </Field>
+        {withoutControl.map(([name, error]) => (
+          <output key={name} className="bad">
+            {name}: {error.message}
+          </output>
+        ))}
         <footer>
           <button>Create</button>
           {reply && <ServerVerdict reply={reply} language={language} />}

@@ -1,4 +1,4 @@
-import { useForm } from '@tanstack/react-form'
+import { useField, useForm, useSelector } from '@tanstack/react-form'
 import { useEffect, useState } from 'react'
 import { ParcelPatch, Service } from 'virtual:py-schema/app/models'
 import type { Parcel } from 'virtual:py-schema/app/models?output'
@@ -24,8 +24,12 @@ export function PatchForm({ language, parcel, send }: Props) {
     validators: { onChange: ParcelPatch },
     onSubmit: ({ value }) => send(value).then(setReply),
   })
+  const recipient = useField({ form, name: 'recipient' })
+  const weight = useField({ form, name: 'weight' })
+  const service = useField({ form, name: 'service' })
+  const values = useSelector(form.store, (state) => state.values)
 
-  useEffect(() => void form.validate('change'), [form, language])
+  useEffect(() => void form.validate('change'), [form, language, ParcelPatch])
 
   return (
     <Card id="patch" title="Change the last parcel" caption="PATCH · TanStack Form">
@@ -36,58 +40,45 @@ export function PatchForm({ language, parcel, send }: Props) {
           void form.handleSubmit()
         }}
       >
-        <form.Field name="recipient">
-          {({ state, handleChange }) => (
-            <Field label="Recipient" message={state.meta.errors[0]?.message}>
-              {(control) => (
-                <input
-                  {...control}
-                  placeholder={parcel?.recipient ?? 'unchanged'}
-                  value={state.value ?? ''}
-                  onChange={({ target }) => handleChange(target.value || undefined)}
-                />
-              )}
-            </Field>
+        <Field label="Recipient" message={recipient.state.meta.errors[0]?.message}>
+          {(control) => (
+            <input
+              {...control}
+              placeholder={parcel?.recipient ?? 'unchanged'}
+              value={recipient.state.value ?? ''}
+              onChange={({ target }) => recipient.handleChange(target.value || undefined)}
+            />
           )}
-        </form.Field>
+        </Field>
         <div className="pair">
-          <form.Field name="weight">
-            {({ state, handleChange }) => (
-              <Field label="Weight (kg)" message={state.meta.errors[0]?.message}>
-                {(control) => (
-                  <input
-                    {...control}
-                    type="number"
-                    placeholder={String(parcel?.weight ?? 'unchanged')}
-                    value={state.value ?? ''}
-                    onChange={({ target }) => handleChange(target.value ? target.valueAsNumber : undefined)}
-                  />
-                )}
-              </Field>
+          <Field label="Weight (kg)" message={weight.state.meta.errors[0]?.message}>
+            {(control) => (
+              <input
+                {...control}
+                type="number"
+                placeholder={String(parcel?.weight ?? 'unchanged')}
+                value={weight.state.value ?? ''}
+                onChange={({ target }) => weight.handleChange(target.value ? target.valueAsNumber : undefined)}
+              />
             )}
-          </form.Field>
-          <form.Field name="service">
-            {({ state, handleChange }) => (
-              <Field label="Service" message={state.meta.errors[0]?.message}>
-                {(control) => (
-                  <select
-                    {...control}
-                    value={state.value ?? ''}
-                    onChange={({ target: { value } }) => handleChange(Service.is(value) ? value : undefined)}
-                  >
-                    <option value="">unchanged</option>
-                    <ServiceOptions />
-                  </select>
-                )}
-              </Field>
+          </Field>
+
+          <Field label="Service" message={service.state.meta.errors[0]?.message}>
+            {(control) => (
+              <select
+                {...control}
+                value={service.state.value ?? ''}
+                onChange={({ target: { value } }) => service.handleChange(Service.is(value) ? value : undefined)}
+              >
+                <option value="">unchanged</option>
+                <ServiceOptions />
+              </select>
             )}
-          </form.Field>
+          </Field>
         </div>
         <div className="field">
           <span>Request body</span>
-          <form.Subscribe selector={({ values }) => JSON.stringify(values, null, 2)}>
-            {(body) => <pre>{body}</pre>}
-          </form.Subscribe>
+          <pre>{JSON.stringify(values, null, 2)}</pre>
         </div>
         <footer>
           <button>Update</button>
