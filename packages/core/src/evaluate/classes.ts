@@ -8,7 +8,7 @@ import { evaluate } from './expression.ts'
 import { unaliased } from './generics.ts'
 import { valueBefore } from './names.ts'
 import { type Place, placeOf, problemAt, type Site, siteOf } from './site.ts'
-import { type Callable, type Class, libraryName, type Unknown, type Value } from './value.ts'
+import { type Callable, type Class, libraryName, needsPython, type Unknown, type Value } from './value.ts'
 import { perClass } from './world.ts'
 
 export interface Ancestry {
@@ -73,9 +73,9 @@ function merged(orders: readonly (readonly Class[])[], owner: Class): readonly C
 export const derivesFrom = (owner: Class, name: string): boolean => ancestryOf(owner).libraries.has(name)
 
 export function ownAttribute(owner: Class, name: string): Value | undefined {
-  const bindings = owner.body.bindings.byName.get(name)
-  const runs = bindings?.some(({ guards }) => livenessOf(owner.body, guards) !== 'typeOnly')
-  return runs ? valueBefore(owner.body, name, Infinity) : undefined
+  const live = owner.body.bindings.byName.get(name)?.map(({ guards }) => livenessOf(owner.body, guards))
+  if (live?.includes('always')) return valueBefore(owner.body, name, Infinity)
+  return live?.includes('maybe') ? needsPython(owner.place, `whether \`${owner.name}\` has \`${name}\``) : undefined
 }
 
 export function classAttribute(owner: Class, name: string): Value | undefined {
@@ -120,7 +120,10 @@ export function declarationsOf(owner: Class): Declaration[] {
     const value = isOnly
       ? () => evaluate(statement.value!, site)
       : bindings && ownAttribute(owner, name) && (() => ownAttribute(owner, name)!)
-    declarations.set(name, { name, statement, site, place, value })
+    // Python renames `__secret` in a class body.
+    const key =
+      name.startsWith('__') && !name.endsWith('__') ? `_${owner.definition.name.replace(/^_+/, '')}${name}` : name
+    declarations.set(key, { name: key, statement, site, place, value })
   }
   return [...declarations.values()]
 }

@@ -25,6 +25,8 @@ test.each([
     'Id',
   ],
   ['import os\nif os.name == "nt":\n    Id = int\nelse:\n    from pkg.kinds import Id', 'Id'],
+  ['Id = int\nif __name__ == "__main__":\n    Id = str', 'Id'],
+  ['import pydantic\nId = int if pydantic.VERSION.startswith("2.") else str', 'Id'],
   ['str = int', 'str'],
   ['Id = str\nId = int', 'Id'],
   ['int = str\ndel int', 'int'],

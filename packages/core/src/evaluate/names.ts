@@ -2,13 +2,14 @@
 
 import type { Broken } from '../parse/syntax.ts'
 import type { Binding, Step } from '../resolve/bindings.ts'
+import { dotted } from '../resolve/modules.ts'
 import { boundValue } from './bound-value.ts'
 import { equal } from './collections.ts'
 import { livenessOf } from './conditions.ts'
 import { isType } from './generics.ts'
 import { starImported } from './imports.ts'
 import { type BodyScope, type Place, placeOf, problemAt, type Site, siteOf } from './site.ts'
-import { needsPython, type Unknown, type Value } from './value.ts'
+import { needsPython, str, type Unknown, type Value } from './value.ts'
 
 /** The `module.name`s that a chain of imports has passed through, to end cycles. */
 export type Trail = Set<string>
@@ -48,6 +49,7 @@ function lookupInClass(name: string, scope: BodyScope & { kind: 'class' }, posit
 }
 
 function lookupGlobal(name: string, scope: BodyScope, position: number, site: Site, node: { at: number }): Value {
+  if (name === '__name__') return str(dotted(scope.source.module.key))
   const last = () => valueBefore(scope, name, Infinity)
   if (site.inCall || (site.deferred && site.annotation !== 'atDefinition')) {
     const value = last()

@@ -75,7 +75,7 @@ export async function createProject(options: ProjectOptions): Promise<Project> {
       const slot = slotIn(results, `${direction} ${id}`)
       let dependencies: Dependencies | undefined
       const result = memo.get(slot, id, () => ({
-        ...analyse(id.normalize(), direction),
+        ...analyse(id, direction),
         // Gathered on demand: declarations ask for every module, and need none of this.
         get dependencies() {
           return (dependencies ??= dependenciesOf(cell))

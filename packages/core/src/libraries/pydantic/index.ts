@@ -11,6 +11,8 @@ import { model, modelAttribute } from './model.ts'
 import { constrainedTypes, spellings, types } from './types.ts'
 import { version1Model } from './version-1.ts'
 
+const FOLLOWED_VERSION = '2.13.4'
+
 const INNER_MODULES =
   'aliases alias_generators class_validators color config fields functional_serializers functional_validators json_schema main networks root_model types validate_call_decorator'
 
@@ -51,7 +53,11 @@ export const pydantic: Library = {
     ...namesIn('sqlmodel', 'SQLModel Relationship'),
     'pydantic_settings.BaseSettings',
   ],
-  constants: inModule('pydantic.Extra', { allow: str('allow'), ignore: str('ignore'), forbid: str('forbid') }),
+  constants: {
+    ...inModule('pydantic.Extra', { allow: str('allow'), ignore: str('ignore'), forbid: str('forbid') }),
+    // Libraries that serve both major versions branch on it.
+    ...inModule('pydantic', { 'VERSION __version__ version.VERSION': str(FOLLOWED_VERSION) }),
+  },
   functions: {
     ...aliasGenerators,
     ...constrainedTypes,

@@ -12,6 +12,7 @@ test.each([
   [model('a = 1'), 'belongs to Pydantic 1'],
   [model('class Config:\n        allow_population_by_field_name = True'), '`allow_population_by_field_name`'],
   [model('model_config = ConfigDict(alias_generator=absent.camel)\n    a: int'), 'The alias of `a`'],
+  [model('if absent.FLAG:\n        model_config = {"extra": "forbid"}'), 'whether `A` has `model_config`'],
   [model('model_config = absent.CONFIG'), 'The configuration'],
   [model('a: int = Field(alias=absent.NAME)'), 'The alias of `a`'],
   [model('a: int = Field(**absent.OPTIONS)'), 'The arguments of this call'],

@@ -48,3 +48,10 @@ test.each([
 ])('%j is a list of %j', async (source, items) => {
   expect((await backend(HEAD + source)).schema('A')).toEqual({ type: 'array', items })
 })
+
+test('a key that starts with two underscores is renamed, as Python does', async () => {
+  expect((await backend(`${HEAD}class _A(TypedDict):\n    __a: int\n    __b__: int`)).keys('_A')).toEqual([
+    '_A__a',
+    '__b__',
+  ])
+})
