@@ -142,3 +142,19 @@ test("`onUnknown: 'warn'` lets only unresolved types through, with a note", asyn
   expect(notes('f')).toMatchObject([{ kind: 'unknown', location: { line: 3 } }])
   expect(problem('g').kind).toBe('inexpressible')
 })
+
+test.each([
+  ['site', 'app/models:A'],
+  ['site/app', 'models:A'],
+])('with the root at %s, an installed Pydantic is still the one that we know', async (root, target) => {
+  const files = {
+    'site/pydantic-2.13.4.dist-info/METADATA': '',
+    'site/pydantic/__init__.py': 'class BaseModel: ...\n',
+    'site/other.py': 'Id = int\n',
+    'site/app/__init__.py': '',
+    'site/app/models.py': 'import other, pydantic\nclass A(pydantic.BaseModel):\n    id: other.Id\n',
+  }
+  expect((await backend(files, { roots: [root], sitePackages: undefined })).schema(target).properties).toEqual({
+    id: INT,
+  })
+})

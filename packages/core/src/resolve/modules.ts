@@ -73,8 +73,10 @@ export class Modules {
   }
 
   #findTop(name: string): FoundModule | undefined {
-    // Where the folder above a package is a site-packages, the package's neighbours are no part of the project.
-    const sysPath = this.roots.filter((root) => !root.isInstalled || root.packages[0] === name).map((root) => root.base)
+    // In a site-packages, neither a package's neighbours nor the libraries that we know are part of the project.
+    const isOwn = ({ isInstalled, packages: [top = name] }: Root) =>
+      !isInstalled || (top === name && !this.#isLibrary(name))
+    const sysPath = this.roots.filter(isOwn).map((root) => root.base)
     const own = this.#search(name, within(sysPath, name), false)
     if (own?.file) return own
     if (this.#isLibrary(name)) return undefined
@@ -120,6 +122,6 @@ export function rootAt(folder: string): Root {
   for (let at = folder; path.dirname(at) !== at && fs.existsSync(path.join(at, '__init__.py')); at = path.dirname(at))
     packages.unshift(path.basename(at))
   const base = path.resolve(folder, '../'.repeat(packages.length))
-  const isInstalled = packages.length > 0 && listFolder(base).some(({ name }) => name.endsWith('.dist-info'))
+  const isInstalled = listFolder(base).some(({ name }) => name.endsWith('.dist-info'))
   return { folder, packages, base, isInstalled }
 }
