@@ -1,57 +1,75 @@
 // Where our verdict is knowingly not the server's. docs/differences.md gives the reason for each, under the same name.
 import type { Breach } from './rules.ts'
 
-/** One of our issues or one of the server's errors. */
-interface Complaint {
-  readonly by: 'us' | 'server'
-  readonly code: string
-  /** The value that it is about and, since a dict's key can be at fault too, the key that holds it. */
-  readonly texts: readonly string[]
-}
+type Sign = readonly [code: RegExp, text: RegExp]
 
 interface Difference {
   readonly name: string
-  /** Each of a breach's complaints must fit one of these for the breach to be excused. */
-  readonly signs: readonly (readonly [by: Complaint['by'], code: RegExp, text: RegExp])[]
+  /** An issue of ours where the server has none, with the value or key that it is about. */
+  readonly weRefuse?: readonly Sign[]
+  /** An error of the server's where we have no issue, with its input as Python prints it. */
+  readonly serverRefuses?: readonly Sign[]
+  /** Our code and the server's, where both refuse. */
+  readonly codes?: readonly Sign[]
 }
+
+const ANY = /(?:)/
+const NUMBER_LIMIT = /^(greater_than|less_than|multiple_of)/
 
 export const DIFFERENCES: readonly Difference[] = [
   {
-    name: 'Coercions',
-    signs: [
-      ['us', /^date(time)?_from_date(time)?_parsing$/, /^[-+]?[\d.]+(e[-+]?\d+)?$/i],
-      ['us', /^(enum|literal_error)$/, /^(true|false|0|1)$/],
-      ['us', /^ip_/, /^(true|false|\d+)$/],
-    ],
+    name: 'Timestamps in strings',
+    weRefuse: [[/^date(time)?_from_date(time)?_parsing$/, /^[-+]?[\d.]+(e[-+]?\d+)?$/i]],
   },
   {
     name: 'Malformed text that Pydantic lets through',
-    signs: [
-      ['us', /^base64_decode$/, /=.*[\w+/-]/s],
-      ['us', /^url_parsing$/, /:\d*\\|\/\/\s*@/],
-      ['us', /^int_parsing$/, /0[0_]*(-|_$|_\.|__)/],
-      ['us', /^multiple_of$/, /[\d._]{29}/],
+    weRefuse: [
+      [/^base64_decode$/, /=.*[\w+/-]/s],
+      [/^url_parsing$/, /:\d*\\|\/\/\s*@/],
+      [/^int_parsing$/, /0[0_]*(-|_$|_\.|__)/],
+      [/^multiple_of$/, /[\d._]{29}/],
     ],
   },
+  { name: 'International domains', serverRefuses: [[/^value_error$/, /@.*xn--/i]] },
+  { name: 'Strict mode', serverRefuses: [[/^only_if_strict$/, ANY]] },
   {
-    name: 'International email domains',
-    signs: [['server', /^value_error$/, /@.*xn--/i]],
+    name: 'Error codes',
+    codes: [
+      [/^(string|bytes)_too_(short|long)$/, /^too_(short|long)$/],
+      [/^(missing|too_long)$/, /^(missing|unexpected_positional)_argument$/],
+      [/^extra_forbidden$/, /^(literal_error|union_tag_invalid|union_tag_not_found)$/],
+      [/^none_required$/, /^literal_error$/],
+      [NUMBER_LIMIT, NUMBER_LIMIT],
+      [/^too_long$/, ANY],
+      [/^value_error$/, /too_(short|long)$|^name_email_type$/],
+    ],
   },
 ]
 
-function complaintsOf({ value, issues, errors }: Breach): Complaint[] {
-  if (issues.length === 0) return errors.map(({ type, input }) => ({ by: 'server', code: type, texts: [input] }))
-  return issues.map(({ path, code }) => {
-    const faulty = path.reduce((holder: any, key) => holder?.[key], value)
-    const texts = [faulty, path.at(-1)].filter((each) => typeof each === 'string')
-    return { by: 'us', code, texts: typeof faulty === 'string' ? texts : [JSON.stringify(faulty), ...texts] }
+const fits = (signs: readonly Sign[] = [], code: string, text: string): boolean =>
+  signs.some((sign) => sign[0].test(code) && sign[1].test(text))
+
+/** One test for each thing that a breach holds against us. */
+function charges({ value, issues, errors }: Breach): ((difference: Difference) => boolean)[] {
+  if (issues.length === 0)
+    return errors.map(
+      ({ type, input }) =>
+        (known) =>
+          fits(known.serverRefuses, type, input),
+    )
+  const refusals = issues.map(({ path, code }) => {
+    const texts = [path.reduce((holder: any, key) => holder?.[key], value), path.at(-1)]
+    return (known: Difference) => texts.some((text) => typeof text === 'string' && fits(known.weRefuse, code, text))
   })
+  const [error] = errors
+  if (!error) return refusals
+  return [
+    (known) =>
+      refusals.some((isExcused) => isExcused(known)) || issues.some(({ code }) => fits(known.codes, code, error.type)),
+  ]
 }
 
-const explains = ({ signs }: Difference, { by, code, texts }: Complaint): boolean =>
-  signs.some((sign) => sign[0] === by && sign[1].test(code) && texts.some((text) => sign[2].test(text)))
-
 export function differenceFor(breach: Breach): string | undefined {
-  const found = complaintsOf(breach).map((complaint) => DIFFERENCES.find((each) => explains(each, complaint)))
-  return found.every(Boolean) ? found[0]?.name : undefined
+  const excuses = charges(breach).map((isExcused) => DIFFERENCES.find(isExcused))
+  return excuses.every(Boolean) ? excuses[0]?.name : undefined
 }

@@ -1,6 +1,7 @@
 """What Pydantic makes of values for one type. The result has the shape of `Trial` in ../trials.ts."""
 
 import json
+import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -9,6 +10,16 @@ from pydantic_core import PydanticSerializationError
 
 from .dice import Dice
 from .values.sampler import Sample, Sampler
+
+Errors = list[dict[str, str]]
+
+# Strict mode tells which values need no coercion, except where the schema and the value match one of these pairs.
+COERCED_EVEN_IF_STRICT = [
+    ("'custom_init': True", ""),
+    ("'type': '(literal|enum)'", "true|false"),
+    (r"'expected': \[[^]]*True", r"\b1\b"),
+    ("IPvAny", r"true|false|(^|[ [])\d+([],}]|$)"),
+]
 
 
 def samples(dice: Dice, adapter: TypeAdapter, tries: int) -> Iterator[Sample]:
@@ -21,7 +32,7 @@ def samples(dice: Dice, adapter: TypeAdapter, tries: int) -> Iterator[Sample]:
             yield sample
 
 
-def attempt(validate: Callable[[], Any]) -> tuple[Any, list[dict[str, Any]]]:
+def attempt(validate: Callable[[], Any]) -> tuple[Any, Errors]:
     try:
         return validate(), []
     except ValidationError as error:
@@ -42,14 +53,26 @@ def sent(adapter: TypeAdapter, result: Any) -> dict[str, Any]:
     return {"sent": {"value": value, "required": [key for key in value if key not in (result.model_extra or {})]}}
 
 
+def judged(adapter: TypeAdapter, text: str, strict: bool | None) -> Errors:
+    """FastAPI parses the JSON first, and validates the Python objects."""
+    _, errors = attempt(lambda: adapter.validate_python(json.loads(text), strict=strict, from_attributes=True))
+    return errors or attempt(lambda: adapter.validate_json(text, strict=strict))[1]
+
+
+def needs_no_coercion(adapter: TypeAdapter, schema: str, text: str) -> bool:
+    if any(re.search(in_schema, schema) and re.search(in_value, text) for in_schema, in_value in COERCED_EVEN_IF_STRICT):
+        return False
+    return not attempt(lambda: adapter.validate_json(text, strict=True))[1]
+
+
 def try_type(dice: Dice, annotation: Any, tries: int) -> Iterator[dict[str, Any]]:
     adapter = TypeAdapter(annotation)
+    schema = repr(adapter.core_schema)
     for sample in samples(dice, adapter, tries):
         text = json.dumps(sample.value)
-        result, json_errors = attempt(lambda: adapter.validate_json(text))
-        # FastAPI parses the JSON first, and validates the Python objects.
-        _, python_errors = attempt(lambda: adapter.validate_python(json.loads(text), from_attributes=True))
-        errors = python_errors or json_errors
-        uncoerced = not errors and not attempt(lambda: adapter.validate_json(text, strict=True))[1]
-        trial = {"value": sample.value, "usual": sample.plain or uncoerced, "errors": errors}
-        yield trial if json_errors else trial | sent(adapter, result)
+        errors = judged(adapter, text, strict=None)
+        if errors and "'strict': True" in schema:
+            errors = judged(adapter, text, strict=False) or [{"type": "only_if_strict", "input": text}]
+        usual = sample.plain or (not errors and needs_no_coercion(adapter, schema, text))
+        result, unread = attempt(lambda: adapter.validate_json(text))
+        yield {"value": sample.value, "usual": usual, "errors": errors} | ({} if unread else sent(adapter, result))

@@ -11,6 +11,7 @@ class Annotation(NamedTuple):
     text: str
     family: str | None = None
     """Which constraints it takes."""
+    generic: bool = False
 
 
 def named(prefix: str, names: str, family: str | None = None) -> list[Annotation]:
@@ -36,6 +37,8 @@ RARE = [
     *named("pydantic.", "PostgresDsn RedisDsn MongoDsn AmqpDsn KafkaDsn NatsDsn MySQLDsn"),
 ]
 LITERALS = ['"a"', '"b"', '"a b"', '""', "0", "1", "-3", "True", "None", "'\\u00e9'"]
+# After a validator, Pydantic checks constraints with Python's operators, which differ from its own on the other families.
+AFTER_A_VALIDATOR = {"str": "validated str", **{name: name for name in ("validated str", "int", "date", "sized")}}
 SERIALIZERS = [
     "PlainSerializer(lambda value: 'sent', return_type=str)",
     "PlainSerializer(lambda value: [1], return_type=list[int], when_used='json')",
@@ -66,10 +69,10 @@ def constrained(dice: Dice, annotation: Annotation, chance: float = 0.35) -> Ann
     """Stacks any number of constraints on a type, now and then with a validator between them."""
     if not annotation.family or not dice.chance(chance):
         return annotation
-    parts = [metadata(dice, annotation.family) for _ in range(dice.weighted({1: 5, 2: 1}))]
-    if dice.chance(0.08):
-        parts.insert(dice.randint(0, len(parts)), "AfterValidator(unchanged)")
-    return constrained(dice, annotation._replace(text=f"Annotated[{annotation.text}, {', '.join(parts)}]"), 0.15)
+    family, parts = annotation.family, [metadata(dice, annotation.family) for _ in range(dice.weighted({1: 5, 2: 1}))]
+    if dice.chance(0.12):
+        family, parts = AFTER_A_VALIDATOR.get(family), [*parts, "AfterValidator(unchanged)"]
+    return constrained(dice, Annotation(f"Annotated[{annotation.text}, {', '.join(parts)}]", family), 0.2)
 
 
 def key(package: Package) -> str:

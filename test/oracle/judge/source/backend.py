@@ -34,6 +34,6 @@ def build(package: Package) -> list[Route]:
             dice.weighted(DECLARATIONS)(package)
     package.open("routes", lazy=dice.chance(0.2))
     package.add(APP)
-    routes = [add_route(package) for _ in range(4)]
+    routes = [add_route(package) for _ in range(0 if package.strict else 4)]
     package.add("app.include_router(router)\napp.include_router(made)")
     return [route for route in routes if route]

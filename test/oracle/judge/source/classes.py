@@ -28,7 +28,7 @@ def configured(package: Package, body: list[str]) -> tuple[str, ...]:
     """Gives the decorators. With no config of its own, a class takes that of the model which holds it."""
     if package.dice.chance(0.65):
         return ()
-    config = f"ConfigDict({keywords(settings(package.dice))})"
+    config = f"ConfigDict({keywords(settings(package))})"
     if package.dice.chance(0.7):
         return (f"@with_config({config})",)
     body.append(f"__pydantic_config__ = {config}")
@@ -63,7 +63,7 @@ def add_dataclass(package: Package) -> None:
     if standard:
         decorators = (*configured(package, body), "@dataclasses.dataclass(kw_only=True)")
     else:
-        config = f", config=ConfigDict({keywords(settings(dice))})" if dice.chance(0.5) else ""
+        config = f", config=ConfigDict({keywords(settings(package))})" if dice.chance(0.5) else ""
         decorators = (f"@pydantic.dataclasses.dataclass(kw_only=True{config})",)
     text = class_text(name, [*bases, *(["Generic[T]"] if generic else [])], body, decorators)
     package.declare(Declared(name, "dataclass", (*inherited, *names), generic), text)

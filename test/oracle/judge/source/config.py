@@ -1,6 +1,6 @@
 """Pydantic's settings, as source text."""
 
-from ..dice import Dice
+from .package import Package
 
 GENERATORS = [
     "to_camel", "to_camel", "to_pascal", "to_snake", "humps.camelize", "humps.pascalize", "humps.kebabize", "kebab",
@@ -20,7 +20,6 @@ SETTINGS: dict[str, tuple[float, list[str]]] = {
     "use_enum_values": (1, ["True"]),
     "from_attributes": (0.5, ["True"]),
     "frozen": (0.5, ["True"]),
-    "strict": (0.3, ["True"]),
     "serialize_by_alias": (0.5, ["True"]),
     "regex_engine": (0.4, ['"python-re"']),
     "ser_json_timedelta": (0.5, ['"float"']),
@@ -29,7 +28,9 @@ SETTINGS: dict[str, tuple[float, list[str]]] = {
 }
 
 
-def settings(dice: Dice) -> dict[str, str]:
+def settings(package: Package) -> dict[str, str]:
+    dice = package.dice
     weights = {name: weight for name, (weight, _) in SETTINGS.items()}
     names = [dice.weighted(weights) for _ in range(dice.randint(1, 3))]
-    return {name: dice.choice(SETTINGS[name][1]) for name in names}
+    strict = {"strict": "True"} if package.strict and dice.chance(0.3) else {}
+    return {name: dice.choice(SETTINGS[name][1]) for name in names} | strict

@@ -20,15 +20,14 @@ MARKERS = {
 
 def constraints(dice: Dice, family: str) -> dict[str, str]:
     """One or two keyword arguments, as source text."""
-    options = {}
-    if family in ("str", "bytes", "sized"):
+    if family in ("str", "validated str", "bytes", "sized"):
         options = {"min_length": integer(dice, 0, 2), "max_length": integer(dice, 2, 5)}
     else:
         lows, highs = BOUNDS.get(family) or ([integer(dice, -3, 2)], [integer(dice, 3, 10)])
         options = {dice.choice(["gt", "ge"]): dice.choice(lows), dice.choice(["lt", "le"]): dice.choice(highs)}
     if family in STEPS:
         options["multiple_of"] = dice.choice(STEPS[family])
-    if family == "str":
+    if family.endswith("str"):
         options["pattern"] = dice.choice(PATTERNS)
     if family == "decimal":
         options |= {"max_digits": integer(dice, 2, 5), "decimal_places": integer(dice, 0, 2)}

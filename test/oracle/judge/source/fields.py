@@ -45,6 +45,8 @@ def default_options(package: Package, annotation: Annotation) -> dict[str, str]:
     """Now and then None, whatever the type says, as in much real code."""
     if package.dice.chance(0.06):
         return {"default": "None"}
+    if annotation.generic:
+        return {}
     match valid_value(package, annotation.text):
         case (expression, True):
             return {"default": expression}

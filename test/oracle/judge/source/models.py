@@ -27,13 +27,13 @@ def parents(package: Package, kind: str) -> tuple[list[str], tuple[str, ...]]:
 
 def member(package: Package, generic: bool) -> Annotation:
     if generic and package.dice.chance(0.6):
-        return Annotation(package.dice.choice(["T", "list[T]", "Optional[T]", "dict[str, T]"]))
+        return Annotation(package.dice.choice(["T", "list[T]", "Optional[T]", "dict[str, T]"]), generic=True)
     return annotation(package)
 
 
 def configure(package: Package, bases: list[str], body: list[str]) -> None:
     dice = package.dice
-    chosen = settings(dice)
+    chosen = settings(package)
     match dice.weighted({"ConfigDict": 5, "dict": 1, "class": 2, "keywords": 1.5}):
         case "ConfigDict":
             body.insert(0, f"model_config = ConfigDict({keywords(chosen)})")

@@ -60,6 +60,8 @@ class Package:
     def __init__(self, name: str, dice: Dice):
         self.name = name
         self.dice = dice
+        self.strict = dice.chance(0.08)
+        """Whether some classes are strict. Then there are no routes, since a 422 does not say if that was its cause."""
         self.texts: dict[str, list[str]] = {}
         self.declared: dict[Declared, ModuleType] = {}
         self.refused = 0

@@ -170,6 +170,8 @@ class Sampler:
         if not self.slips():
             return [key]
         other = self.dice.choice([name, *aliases, field.get("serialization_alias", name)])
+        # It may be another field's key, or an extra one, which would then get a value of the wrong type.
+        self.plain = False
         return self.dice.choice([[], [other], [key, other]])
 
 
