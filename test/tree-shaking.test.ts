@@ -45,7 +45,9 @@ describe.each(BUNDLERS)('$name', ({ name, build }) => {
     expect(await build(app.job)).toEqual({ errors: '', warnings: [] })
     expect(await app.run()).toEqual([false, false, false, false, ['home']])
     // These two leave the dropping of dead code to their minifier, which the test builds turn off.
-    const output = /pack/.test(name) ? transformSync(app.output(), { minify: true, format: 'esm' }).code : app.output()
+    const output = /pack/.test(name)
+      ? transformSync(app.output(), { minify: true, treeShaking: true, format: 'esm' }).code
+      : app.output()
     expect(output).not.toMatch(/unused_|uuid_parsing|literal_error/)
     expect(count(output, /= ?["`']shared_key/)).toBe(1)
   })

@@ -34,7 +34,8 @@ export function exportValidators(model: ModuleModel, checkOf: (id: string) => st
   const valueOf = (entry: Export): string => {
     switch (entry.kind) {
       case 'function':
-        return `{ input: ${validator(entry.input)}, output: ${validator(entry.output)} }`
+        // One call, because webpack does not see that an object of pure calls is pure.
+        return pureCall(helpers, 'functionValidators', checkOf(entry.input), checkOf(entry.output))
       case 'type':
         return validator(entry.definition)
       case 'refused':

@@ -56,6 +56,11 @@ export function validator(check: Check, sent = false): Validator {
   }
 }
 
+export const functionValidators = (input: Check, output: Check): { input: Validator; output: Validator } => ({
+  input: validator(input),
+  output: validator(output, true),
+})
+
 export const enumValidator = (members: object, check: Check, sent?: boolean): Validator & { members: object } => ({
   ...validator(check, sent),
   members: Object.freeze(members),
