@@ -44,9 +44,8 @@ function sample({ task, milliseconds }) {
   }
 }
 
-/** The heap that one call of `validate` takes, garbage included. */
+/** The heap that one call of `validate` takes, garbage included. A collection in between is an outlier, which medians drop. */
 function allocation(pool) {
-  globalThis.gc()
   const before = process.memoryUsage().heapUsed
   validate(pools[pool][0])
   return process.memoryUsage().heapUsed - before

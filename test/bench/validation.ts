@@ -24,7 +24,7 @@ async function start(library: Library, { models, valid, invalid }: Workload) {
     models,
     `export const is = ${library.use.is}\nexport const validate = ${library.use.validate}`,
   )
-  const child = fork(new URL('validation-worker.js', import.meta.url), [file], { execArgv: ['--expose-gc'] })
+  const child = fork(new URL('validation-worker.js', import.meta.url), [file], { execArgv: [] })
   const reply = () =>
     new Promise<number>((resolve, reject) => {
       child.removeAllListeners('exit').once('exit', () => reject(new Error(`${library.name} failed`)))
