@@ -1,5 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import vue from '@vitejs/plugin-vue'
+import pySchema from 'unplugin-py-schema/vite'
+import { build } from 'vite'
 import { describe, expect, test } from 'vitest'
 import { accepting, devApp, updatedPaths, VITES } from './dev-app.ts'
 import { INEXPRESSIBLE, MIXED, typedDict } from './python.ts'
@@ -70,14 +72,23 @@ test.each([
   ['main.tsx', `/** @jsxRuntime classic */\nimport { Bad } ${FROM}\nexport default <p title={Bad} />`],
   ['Main.vue', `<script setup lang="ts">import { Bad } ${FROM}</script><template>{{ Bad.is(1) }}</template>`],
   ['Main.svelte', `<script lang="ts">import { Bad } ${FROM}</script>{Bad.is(1)}`],
-])('a refused export fails %s: %s', async (file, code) => {
-  const plugins = file.endsWith('vue') ? [vue()] : file.endsWith('svelte') ? [svelte({ configFile: false })] : []
-  const app = await devApp({ 'backend/mixed.py': MIXED, [`web/${file}`]: code }, { config: { plugins } })
+])('a refused export fails %s, served or built: %s', async (file, code) => {
+  const plugins = () =>
+    file.endsWith('vue') ? [vue()] : file.endsWith('svelte') ? [svelte({ configFile: false })] : []
+  const app = await devApp({ 'backend/mixed.py': MIXED, [`web/${file}`]: code }, { config: { plugins: plugins() } })
   await expect(app.open(`/${file}`)).rejects.toMatchObject({
     message: expect.stringMatching(/mixed\.py:9:15.*Bad\.callback/s),
     loc: { file: app.at('backend/mixed.py'), line: 9, column: 15 },
     frame: expect.stringContaining('callback: Callable'),
   })
+  const built = build({
+    root: app.at('web'),
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [pySchema({ root: '../backend', dts: false }), ...plugins()],
+    build: { write: false, rollupOptions: { input: app.at(`web/${file}`) } },
+  })
+  await expect(built).rejects.toThrow('mixed.py:9:15')
 })
 
 test('other exports, and refused ones used only as types, print nothing', async () => {

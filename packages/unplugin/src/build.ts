@@ -1,5 +1,6 @@
 // What every bundler's build has in common. It lives as long as the plugin, so that a rebuild redoes little.
 import fs from 'node:fs'
+import type { Project } from '@py-schema/core'
 import { offerDeclarations } from './declarations/file.ts'
 import { keepDeclarations, type KeptDeclarations } from './declarations/keeper.ts'
 import type { ImportFault } from './error.ts'
@@ -10,6 +11,7 @@ import { Warnings } from './uses/warnings.ts'
 import { VirtualModules, type Loaded } from './virtual-modules.ts'
 
 export class Build {
+  readonly project: Project
   readonly #modules: VirtualModules
   readonly #declarations: readonly KeptDeclarations[]
 
@@ -19,13 +21,14 @@ export class Build {
   }
 
   private constructor(backends: readonly Backend[]) {
-    this.#modules = new VirtualModules(joinProjects(backends), 'bundle')
+    this.project = joinProjects(backends)
+    this.#modules = new VirtualModules(this.project, 'bundle')
     this.#declarations = keepDeclarations(backends)
   }
 
   /** Catches up with the disk. Declarations come first, since a type checker may run as part of the build. */
   start(warn: (message: string) => void): void {
-    this.#modules.project.refresh()
+    this.project.refresh()
     for (const { file, currentText } of this.#declarations) offerDeclarations(file, currentText(), warn)
   }
 

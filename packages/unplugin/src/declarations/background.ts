@@ -1,10 +1,8 @@
 // Declarations need the whole backend, and a page needs only its imports. So in a dev server they have their own thread.
+import fs from 'node:fs'
 import { Worker } from 'node:worker_threads'
 import type { ResolvedOptions } from '../options.ts'
-import { offerDeclarations } from './file.ts'
-
-/** What the thread answers to each list of changed paths: the files that are out of date, with their new text. */
-export type StaleDeclarations = readonly (readonly [file: string, text: string])[]
+import { draftOf } from './file.ts'
 
 export class BackgroundDeclarations {
   readonly #instances: readonly ResolvedOptions[]
@@ -34,8 +32,10 @@ export class BackgroundDeclarations {
   }
 
   async close(): Promise<void> {
-    this.#worker?.removeAllListeners('message')
-    await this.#worker?.terminate()
+    if (!this.#worker) return
+    const { threadId } = this.#worker.removeAllListeners('message')
+    await this.#worker.terminate()
+    for (const { dts } of this.#instances) if (dts) fs.rmSync(draftOf(dts, threadId), { force: true })
   }
 
   #start(): Worker {
@@ -44,9 +44,8 @@ export class BackgroundDeclarations {
       workerData: this.#instances,
       execArgv: [],
     })
-    worker.on('message', (stale: StaleDeclarations) => {
-      // Written here, so that stopping the thread never leaves half a write behind.
-      for (const [file, text] of stale) offerDeclarations(file, text, this.#warn)
+    worker.on('message', (warnings: readonly string[]) => {
+      for (const warning of warnings) this.#warn(warning)
       this.#busy = false
       this.update()
     })

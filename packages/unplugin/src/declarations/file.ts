@@ -1,7 +1,7 @@
 // The declarations file is the only thing that we write into a user's project.
-import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { threadId } from 'node:worker_threads'
 import { DECLARATIONS_HEADER } from '@py-schema/codegen'
 import { OptionsError } from '../options.ts'
 
@@ -30,17 +30,24 @@ export function writeDeclarations(file: string, text: string): boolean {
     )
   }
   if (state === 'fresh') return false
-  replaceAtomically(state === 'missing' ? file : fs.realpathSync(file), text)
+  replaceAtomically(file, text)
   return true
 }
 
+/** Where a thread writes before it renames. If `file` is a symlink, that is beside its target. */
+export function draftOf(file: string, thread: number): string {
+  const target = realPathOf(file)
+  return path.join(path.dirname(target), `.${path.basename(target)}.${process.pid}-${thread}.tmp`)
+}
+
+const realPathOf = (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file)
+
 function replaceAtomically(file: string, text: string): void {
-  const folder = path.dirname(file)
-  const draft = path.join(folder, `.${path.basename(file)}.${randomUUID()}.tmp`)
-  fs.mkdirSync(folder, { recursive: true })
+  const draft = draftOf(file, threadId)
+  fs.mkdirSync(path.dirname(draft), { recursive: true })
   try {
     fs.writeFileSync(draft, text)
-    fs.renameSync(draft, file)
+    fs.renameSync(draft, realPathOf(file))
   } finally {
     fs.rmSync(draft, { force: true })
   }

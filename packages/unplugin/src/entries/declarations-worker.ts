@@ -1,7 +1,6 @@
-// The thread behind BackgroundDeclarations.
+// The thread behind BackgroundDeclarations. It answers each list of changed paths with its warnings, once it is done.
 import { parentPort, workerData } from 'node:worker_threads'
-import type { StaleDeclarations } from '../declarations/background.ts'
-import { declarationsState } from '../declarations/file.ts'
+import { offerDeclarations } from '../declarations/file.ts'
 import { keepDeclarations } from '../declarations/keeper.ts'
 import { joinProjects, openBackends } from '../projects.ts'
 
@@ -12,8 +11,9 @@ const declarations = keepDeclarations(backends)
 parentPort?.on('message', (changed: readonly string[]) => {
   for (const path of changed) project.invalidate(path)
   project.refresh()
-  const stale: StaleDeclarations = declarations
-    .map(({ file, currentText }) => [file, currentText()] as const)
-    .filter(([file, text]) => declarationsState(file, text) !== 'fresh')
-  parentPort?.postMessage(stale)
+  const warnings: string[] = []
+  for (const { file, currentText } of declarations) {
+    offerDeclarations(file, currentText(), (message) => warnings.push(message))
+  }
+  parentPort?.postMessage(warnings)
 })

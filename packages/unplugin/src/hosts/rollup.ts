@@ -1,6 +1,7 @@
 // Rollup, Rolldown and Vite's builds share these hooks.
 import type { RollupPlugin } from 'unplugin'
 import { Build } from '../build.ts'
+import type { ImportFault } from '../error.ts'
 import { canonicalId, OUR_ID, PLUGIN_NAME, pythonModuleId } from '../ids.ts'
 import type { Importer } from '../uses/audit.ts'
 import { scanWith } from '../uses/parse.ts'
@@ -49,7 +50,7 @@ export function rollupHooks(api: Api, bundler: 'rollup' | 'rolldown' | 'vite'): 
           doorbell.expect(loaded.dependencies.missed)
           this.addWatchFile(doorbell.file)
         }
-        return loaded.ok ? { code: loaded.code, map: { mappings: '' } } : this.error(loaded.fault)
+        return loaded.ok ? { code: loaded.code, map: { mappings: '' } } : fail(this, loaded.fault)
       },
     },
 
@@ -58,8 +59,13 @@ export function rollupHooks(api: Api, bundler: 'rollup' | 'rolldown' | 'vite'): 
       const ids = [...this.getModuleIds()].flatMap((id) => pythonModuleId(id) ?? [])
       const { faults, warnings } = await opened.build.audit(ids, (id) => importersOf(this, id, bundler === 'rolldown'))
       for (const warning of warnings) this.warn(warning)
-      // Rollup takes the files to watch from the error, and adds none to one from this hook.
-      if (faults[0]) this.error(Object.assign(faults[0], bundlerWatchFiles(this)))
+      if (faults[0]) fail(this, faults[0])
+    },
+
+    // Rolldown's incremental rebuilds, which Vite's bundled dev server uses, skip `buildStart`.
+    watchChange(file) {
+      if (file === doorbell?.file) opened?.build.project.refresh()
+      else opened?.build.project.invalidate(file)
     },
 
     closeWatcher() {
@@ -69,7 +75,11 @@ export function rollupHooks(api: Api, bundler: 'rollup' | 'rolldown' | 'vite'): 
   }
 }
 
-const bundlerWatchFiles = (context: Partial<Context>) => ({ watchFiles: context.getWatchFiles?.() })
+function fail(context: Pick<Context, 'error'> & Partial<Context>, fault: ImportFault): never {
+  // The message holds the frame, which would be printed twice. Rollup takes the files to watch from the error,
+  // and adds none to one from `buildEnd`.
+  return context.error(Object.assign(fault, { frame: undefined, watchFiles: context.getWatchFiles?.() }))
+}
 
 /** Vite's root, Rolldown's `cwd`, or the working directory. */
 function baseOf(context: Context & { environment?: { config: { root: string } } }, options: object): string {

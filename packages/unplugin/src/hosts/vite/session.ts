@@ -70,7 +70,7 @@ export class DevSession {
     const imports = importers.record(id, code, parse)
     // Who imports through `export *` is known only once Vite has linked the modules.
     if (importers.hasStars || this.#overlay.hasFault) this.#settle.refresh()
-    if (imports.size > 0) await (await served).admit(id, imports)
+    if (imports.size > 0 || this.#overlay.hasFault) await (await served).admit(id, imports)
     this.#idle.refresh()
   }
 
