@@ -10,6 +10,8 @@ const server = await createServer({
   server: { port: 0, host: '127.0.0.1' },
   plugins,
 })
+// A browser would retry a request on a connection that has just timed out, and our page does not.
+server.httpServer.keepAliveTimeout = 0
 await server.listen()
 
 process.on('message', () => {
