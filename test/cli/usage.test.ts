@@ -3,7 +3,12 @@ import { version } from '../../package.json'
 import { scratchFolder } from '../scratch/folder.ts'
 import { pySchema } from '../scratch/process.ts'
 
-const folder = scratchFolder({ 'backend/service.py': 'def ping() -> str: ...\n', 'empty/notes.txt': '' })
+const folder = scratchFolder({
+  'backend/service.py': 'def ping() -> str: ...\n',
+  'backend/service.pyi': '',
+  'a.b.py': '',
+  'empty/notes.txt': '',
+})
 
 test('--version prints the version alone', async () => {
   expect(await pySchema(folder, '--version')).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' })
@@ -43,6 +48,8 @@ test.each([
   ['schema', '`py-schema schema PATH`'],
   ['schema backend --include a b', 'Quote each pattern'],
   ['schema backend/servce.py', 'Did you mean `service.py`?'],
+  ['schema backend/service.pyi', 'in place of'],
+  ['schema a.b.py', 'Rename it'],
   ['schema empty/notes.txt', 'a .py file or a folder'],
   ['schema empty', 'There is no Python module in'],
 ])('`%s` exits 2 and names the mend', async (line, mend) => {

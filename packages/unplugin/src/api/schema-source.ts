@@ -25,9 +25,15 @@ export async function schemaSource(target: string, filters: Filters): Promise<Sc
 
 /** The user chose this file, so its own name need pass no filter. */
 function fileSource(file: string, filters: Filters): SchemaSource {
+  const { dir, name: id } = path.parse(file)
+  if (id.includes('.')) throw new OptionsError(`Python cannot import ${file}. Rename it, without dots before .py.`)
+  const imported = [path.join(id, '__init__.py'), `${id}.py`].map((name) => path.join(dir, name)).find(fs.existsSync)
+  if (imported && imported !== file) {
+    throw new OptionsError(`Python imports ${imported} in place of ${file}. Name that file, or rename this one.`)
+  }
   return {
-    folder: fs.realpathSync(path.dirname(file)),
-    ids: [path.parse(file).name],
+    folder: fs.realpathSync(dir),
+    ids: [id],
     keyOf: (model, name) => (filters.allowsExport(model.name.split('.'), [], name) ? name : undefined),
   }
 }
