@@ -1,5 +1,4 @@
 // Folders outside the checkout, so that nothing resolves from it by accident.
-import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -21,14 +20,13 @@ export function scratchFolder(files: Record<string, string> = {}): string {
   return folder
 }
 
+const GENERATED = /(^|[\\/])(node_modules|dist|__pycache__|py-schema\.d\.ts|\.(git|venv|cache|tmp))$/
+
 /** What a fresh clone would hold of one of the checkout's folders, uncommitted work included. */
 export function freshCopy(relative: string): string {
-  const source = path.join(CHECKOUT, relative)
-  const listing = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: source })
   const folder = scratchFolder()
-  for (const name of listing.toString().split('\0').filter(Boolean)) {
-    if (fs.existsSync(path.join(source, name))) fs.cpSync(path.join(source, name), path.join(folder, name))
-  }
+  const filter = (file: string) => !GENERATED.test(path.relative(CHECKOUT, file))
+  fs.cpSync(path.join(CHECKOUT, relative), folder, { recursive: true, filter })
   return folder
 }
 
