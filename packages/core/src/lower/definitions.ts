@@ -113,7 +113,7 @@ export class Definitions {
         references,
         inline: recipe.inline,
         members: recipe.members?.(this.#world),
-        description: suffix ? undefined : subject.doc,
+        description: suffix === '.output' ? undefined : subject.doc,
         location,
         notes: gathered.notes,
       }

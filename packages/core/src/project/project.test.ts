@@ -29,6 +29,17 @@ describe('exports', () => {
     expect(schema('twice.output')).toEqual({ type: 'string' })
   })
 
+  test('docstrings and descriptions reach the schema', async () => {
+    const { schema } = await backend(`
+      from pydantic import Field
+      def f(a: int = Field(description="How many.")):
+          """Does it."""`)
+    expect(schema('f.input')).toMatchObject({
+      description: 'Does it.',
+      properties: { a: { description: 'How many.' } },
+    })
+  })
+
   test('a package passes on what its __init__.py imports from the project', async () => {
     const { names } = await backend({
       'pkg/__init__.py': 'from typing import Optional\nfrom .a import *\nfrom pkg.b import B as C, MOST\n',
