@@ -5,6 +5,7 @@ type Sign = readonly [code: RegExp, text: RegExp]
 
 interface Difference {
   readonly name: string
+  readonly onlyIf?: (breach: Breach) => boolean | undefined
   /** An issue of ours where the server has none, with the value or key that it is about. */
   readonly weRefuse?: readonly Sign[]
   /** An error of the server's where we have no issue, with its input as Python prints it. */
@@ -31,6 +32,12 @@ export const DIFFERENCES: readonly Difference[] = [
     ],
   },
   { name: 'International domains', serverRefuses: [[/^value_error$/, /@.*xn--/i]] },
+  {
+    name: 'Lengths of sets and dicts',
+    onlyIf: ({ merges }) => merges,
+    weRefuse: [[/^too_long$/, ANY]],
+    serverRefuses: [[/^too_short$/, ANY]],
+  },
   { name: 'Strict mode', serverRefuses: [[/^only_if_strict$/, ANY]] },
   {
     name: 'Error codes',
@@ -59,7 +66,7 @@ function charges({ value, issues, errors }: Breach): ((difference: Difference) =
     )
   const refusals = issues.map(({ path, code }) => {
     const texts = [path.reduce((holder: any, key) => holder?.[key], value), path.at(-1)]
-    return (known: Difference) => texts.some((text) => typeof text === 'string' && fits(known.weRefuse, code, text))
+    return (known: Difference) => texts.some((text) => fits(known.weRefuse, code, typeof text === 'string' ? text : ''))
   })
   const [error] = errors
   if (!error) return refusals
@@ -70,6 +77,7 @@ function charges({ value, issues, errors }: Breach): ((difference: Difference) =
 }
 
 export function differenceFor(breach: Breach): string | undefined {
-  const excuses = charges(breach).map((isExcused) => DIFFERENCES.find(isExcused))
+  const possible = DIFFERENCES.filter(({ onlyIf }) => !onlyIf || onlyIf(breach))
+  const excuses = charges(breach).map((isExcused) => possible.find(isExcused))
   return excuses.every(Boolean) ? excuses[0]?.name : undefined
 }

@@ -66,7 +66,7 @@ def try_route(dice: Dice, package: Package, client: TestClient, route: Route, tr
         pending = package.module.REPLIES
         pending[:] = [replies.sample(slip=False).value]
         response = client.post(**request)
-        trial: dict[str, Any] = {"value": sample.value, "usual": sample.plain, "errors": []}
+        trial: dict[str, Any] = {"value": sample.value, "usual": sample.plain, "merges": sample.merges, "errors": []}
         if response.status_code == 422:
             trial["errors"] = [{"type": one["type"], "input": repr(one["input"])} for one in response.json()["detail"]]
         elif response.status_code == 200:

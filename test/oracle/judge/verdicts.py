@@ -75,4 +75,5 @@ def try_type(dice: Dice, annotation: Any, tries: int) -> Iterator[dict[str, Any]
             errors = judged(adapter, text, strict=False) or [{"type": "only_if_strict", "input": text}]
         usual = sample.plain or (not errors and needs_no_coercion(adapter, schema, text))
         result, unread = attempt(lambda: adapter.validate_json(text))
-        yield {"value": sample.value, "usual": usual, "errors": errors} | ({} if unread else sent(adapter, result))
+        trial = {"value": sample.value, "usual": usual, "merges": sample.merges, "errors": errors}
+        yield trial if unread else trial | sent(adapter, result)

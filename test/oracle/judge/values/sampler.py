@@ -19,6 +19,8 @@ class Sample:
     value: Any
     plain: bool
     """Every part has the JSON type that its place asks for, so Pydantic has nothing to coerce."""
+    merges: bool
+    """A set's items or a dict's keys are spelled differently but parse to one value."""
 
 
 class Sampler:
@@ -30,6 +32,7 @@ class Sampler:
         self.schema = schema.get("schema") if self.definitions else schema
         self.pools: dict[tuple[int, int, bool], tuple[list[Any], list[Any]]] = {}
         self.plain = True
+        self.merges = False
         self.places = 0
         self.slip_at = -1
 
@@ -47,8 +50,8 @@ class Sampler:
         return sample
 
     def walk(self, slip_at: int) -> Sample:
-        self.plain, self.places, self.slip_at = True, 0, slip_at
-        return Sample(self.value(self.schema, None, 0), self.plain)
+        self.plain, self.merges, self.places, self.slip_at = True, False, 0, slip_at
+        return Sample(self.value(self.schema, None, 0), self.plain, self.merges)
 
     def slips(self) -> bool:
         self.places += 1
@@ -110,17 +113,16 @@ class Sampler:
     def pool(self, schema: Schema, config: Any, as_key: bool) -> tuple[list[Any], list[Any]]:
         key = (id(schema), id(config), as_key)
         if key not in self.pools:
-            validator = SchemaValidator(self.complete(schema), config)
+            validator = self.validator(schema, config)
             good, bad = self.pools[key] = [], []
             for value in candidates(*family_of(schema), as_key):
-                (good if accepts(validator, value) else bad).append(value)
+                (good if accepts(validator, json.dumps(value)) else bad).append(value)
         return self.pools[key]
 
-    def complete(self, schema: Schema) -> Schema:
-        """With the definitions that it may refer to, as JsonValue does to its own."""
-        if "definition-ref" not in repr(schema):
-            return schema
-        return {"type": "definitions", "schema": schema, "definitions": list(self.definitions.values())}
+    def validator(self, schema: Schema, config: Any) -> SchemaValidator:
+        if "definition-ref" in repr(schema):
+            schema = {"type": "definitions", "schema": schema, "definitions": list(self.definitions.values())}
+        return SchemaValidator(schema, config)
 
     def count(self, schema: Schema, depth: int) -> int:
         least = schema.get("min_length", 0)
@@ -130,6 +132,8 @@ class Sampler:
 
     def repeated(self, schema: Schema, item: Schema, config: Any, depth: int) -> list[Any]:
         items = [self.value(item, config, depth + 1) for _ in range(self.count(schema, depth))]
+        if schema["type"].endswith("set"):
+            self.look_for_merges(item, config, items)
         return items + items[:1] if self.slips() else items
 
     def fixed(self, items: list[Schema], config: Any, depth: int) -> list[Any]:
@@ -137,9 +141,15 @@ class Sampler:
         return self.dice.choice([values[:-1], [*values, 0]]) if self.slips() else values
 
     def mapping(self, schema: Schema, config: Any, depth: int) -> dict[str, Any]:
-        values = schema.get("values_schema", {"type": "any"})
-        keys = [self.key(schema.get("keys_schema", {"type": "str"}), config) for _ in range(self.count(schema, depth))]
-        return {key: self.value(values, config, depth + 1) for key in keys}
+        key, value = schema.get("keys_schema", {"type": "str"}), schema.get("values_schema", {"type": "any"})
+        keys = [self.key(key, config) for _ in range(self.count(schema, depth))]
+        self.look_for_merges(key, config, keys)
+        return {each: self.value(value, config, depth + 1) for each in keys}
+
+    def look_for_merges(self, schema: Schema, config: Any, values: list[Any]) -> None:
+        validator, texts = self.validator(schema, config), {json.dumps(value) for value in values}
+        parsed = [validator.validate_json(text) for text in texts if accepts(validator, text)]
+        self.merges |= any(value in parsed[:index] for index, value in enumerate(parsed))
 
     def key(self, schema: Schema, config: Any) -> str:
         if family_of(schema):
@@ -175,9 +185,9 @@ class Sampler:
         return self.dice.choice([[], [other], [key, other]])
 
 
-def accepts(validator: SchemaValidator, value: Any) -> bool:
+def accepts(validator: SchemaValidator, text: str) -> bool:
     try:
-        validator.validate_json(json.dumps(value))
+        validator.validate_json(text)
     except (ValueError, ArithmeticError, TypeError):
         return False
     return True
