@@ -35,7 +35,8 @@ export function generateBackend(count: number, layout: Layout, bodyLines = 0): B
   const domains = Array.from({ length: count / DOMAIN_SIZE }, (_, index) =>
     variedModels(DOMAIN_SIZE, index * DOMAIN_SIZE),
   )
-  const all = domains.flat()
+  // Reversed, so that the module which is edited is the same at every size.
+  const all = domains.reverse().flat()
   const size = layout === 'one file' ? count : FILE_SIZE
   const used = namesIn(all)
   const files: Record<string, string> = { 'app/__init__.py': '' }

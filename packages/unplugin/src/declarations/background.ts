@@ -4,9 +4,16 @@ import { Worker } from 'node:worker_threads'
 import type { ResolvedOptions } from '../options.ts'
 import { draftOf } from './file.ts'
 
+export interface WorkerData {
+  readonly instances: readonly ResolvedOptions[]
+  /** Shared between the threads. It holds 1 while the work should wait. */
+  readonly paused: Int32Array
+}
+
 export class BackgroundDeclarations {
   readonly #instances: readonly ResolvedOptions[]
   readonly #warn: (message: string) => void
+  readonly #paused = new Int32Array(new SharedArrayBuffer(4))
   #worker: Worker | undefined
   #busy = false
   /** The paths that the thread has not heard of. Undefined when nothing has changed. */
@@ -23,8 +30,19 @@ export class BackgroundDeclarations {
     if (path) this.#changed.add(path)
   }
 
-  update(): void {
-    if (this.#busy || !this.#changed || this.#instances.length === 0) return
+  /** Even on another thread, the work would compete with a page for the processor. */
+  pause(): void {
+    Atomics.store(this.#paused, 0, 1)
+  }
+
+  resume(): void {
+    Atomics.store(this.#paused, 0, 0)
+    Atomics.notify(this.#paused, 0)
+    this.#update()
+  }
+
+  #update(): void {
+    if (this.#busy || this.#paused[0] || !this.#changed || this.#instances.length === 0) return
     this.#worker ??= this.#start()
     this.#worker.postMessage([...this.#changed])
     this.#changed = undefined
@@ -41,13 +59,13 @@ export class BackgroundDeclarations {
   #start(): Worker {
     // The parent's flags, such as --input-type or --inspect, are not for this thread.
     const worker = new Worker(new URL('declarations-worker.js', import.meta.url), {
-      workerData: this.#instances,
+      workerData: { instances: this.#instances, paused: this.#paused } satisfies WorkerData,
       execArgv: [],
     })
     worker.on('message', (warnings: readonly string[]) => {
       for (const warning of warnings) this.#warn(warning)
       this.#busy = false
-      this.update()
+      this.#update()
     })
     worker.on('error', (error) => {
       this.#warn(`Declarations were not written. ${error.stack}`)

@@ -5,7 +5,8 @@ import { declaredModule } from './text.ts'
 
 export interface KeptDeclarations {
   readonly file: string
-  currentText(): string
+  /** `beforeEach` is called before each module is analysed. */
+  currentText(beforeEach?: () => void): string
 }
 
 /** One for each declarations file, which several instances of the plugin may share. */
@@ -21,10 +22,11 @@ export function keepDeclarations(backends: readonly Backend[]): KeptDeclarations
  * Gives the current declarations on each call. A module that is not readable Python just now keeps its last good
  * ones, so that the editor does not fill with errors while someone types.
  */
-function textAcrossEdits(project: Project): () => string {
+function textAcrossEdits(project: Project): KeptDeclarations['currentText'] {
   let previous = new Map<string, DeclaredModule>()
-  return () => {
+  return (beforeEach) => {
     const modules = project.moduleIds().map((id) => {
+      beforeEach?.()
       const current = declaredModule(project, id)
       const last = previous.get(id)
       return last && isUnreadable(current.input) && !isUnreadable(last.input) ? last : current

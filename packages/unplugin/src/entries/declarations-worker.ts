@@ -1,10 +1,13 @@
 // The thread behind BackgroundDeclarations. It answers each list of changed paths with its warnings, once it is done.
 import { parentPort, workerData } from 'node:worker_threads'
+import type { WorkerData } from '../declarations/background.ts'
 import { offerDeclarations } from '../declarations/file.ts'
 import { keepDeclarations } from '../declarations/keeper.ts'
 import { joinProjects, openBackends } from '../projects.ts'
 
-const backends = await openBackends(workerData)
+const { instances, paused }: WorkerData = workerData
+const giveWay = () => Atomics.wait(paused, 0, 1)
+const backends = await openBackends(instances)
 const project = joinProjects(backends)
 const declarations = keepDeclarations(backends)
 
@@ -13,7 +16,7 @@ parentPort?.on('message', (changed: readonly string[]) => {
   project.refresh()
   const warnings: string[] = []
   for (const { file, currentText } of declarations) {
-    offerDeclarations(file, currentText(), (message) => warnings.push(message))
+    offerDeclarations(file, currentText(giveWay), (message) => warnings.push(message))
   }
   parentPort?.postMessage(warnings)
 })

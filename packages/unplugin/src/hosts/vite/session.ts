@@ -35,7 +35,7 @@ export class DevSession {
   readonly #warnings = new Warnings()
   readonly #settle = setTimeout(() => this.#catchUp(true), SETTLE_MS).unref()
   readonly #sweep = setInterval(() => this.#catchUp(false), SWEEP_MS).unref()
-  readonly #idle = setTimeout(() => this.#workUnhurried(), IDLE_MS).unref()
+  readonly #idle = setTimeout(() => this.#workInBackground(), IDLE_MS).unref()
   #vitest: Vitest | undefined
   #queue: Promise<unknown> = Promise.resolve()
 
@@ -61,17 +61,18 @@ export class DevSession {
     try {
       return (await this.#environments.get(environment)?.served)?.load(id)
     } finally {
-      this.#idle.refresh()
+      this.#putOffBackgroundWork()
     }
   }
 
   async admit(environment: DevEnvironment, id: string, code: string, parse: () => object): Promise<void> {
     const { importers, served } = this.#environments.get(environment)!
+    this.#putOffBackgroundWork()
     const imports = importers.record(id, code, parse)
     // Who imports through `export *` is known only once Vite has linked the modules.
     if (importers.hasStars || this.#overlay.hasFault) this.#settle.refresh()
     if (imports.size > 0 || this.#overlay.hasFault) await (await served).admit(id, imports)
-    this.#idle.refresh()
+    this.#putOffBackgroundWork()
   }
 
   /** The modules to add to Vite's update. Faults wait for `#catchUp`, since a file may be caught in mid-save. */
@@ -116,7 +117,7 @@ export class DevSession {
     if (isOurs || this.#overlay.hasFault) this.#settle.refresh()
     if (!isOurs) return
     this.#declarations.invalidate(file)
-    this.#idle.refresh()
+    this.#putOffBackgroundWork()
     void this.#inTurn(({ project }) => project.invalidate(file))
   }
 
@@ -128,7 +129,7 @@ export class DevSession {
       if (!hasChanged && !isExpected) return
       if (hasChanged) {
         this.#declarations.invalidate()
-        this.#idle.refresh()
+        this.#putOffBackgroundWork()
       }
       for (const environment of this.#environments.keys()) {
         const { stale, fault } = await this.#review(environment)
@@ -147,9 +148,14 @@ export class DevSession {
     return review
   }
 
-  #workUnhurried(): void {
+  #putOffBackgroundWork(): void {
+    this.#declarations.pause()
+    this.#idle.refresh()
+  }
+
+  #workInBackground(): void {
     this.#watch.addRoots()
-    this.#declarations.update()
+    this.#declarations.resume()
   }
 
   /** Changes and reviews take turns, so that a review sees one state of the project. */
