@@ -1,8 +1,10 @@
+import copy
 import re
 import string
 from datetime import date, timedelta
 from decimal import Decimal
 from enum import Enum, Flag, IntEnum, auto
+from http import HTTPStatus
 from functools import partial
 from typing import Annotated, Literal, Optional
 
@@ -157,3 +159,30 @@ class Pages(BaseModel):
 #: Pages
 #+ {"numbers": {"items": [5]}, "flags": {"items": [true]}}
 #- {"numbers": {"items": [5]}, "flags": {"items": [5]}}
+
+
+class Access(Flag):
+    READ = auto()
+    WRITE = auto()
+    BOTH = READ | WRITE
+    ADMIN = auto()
+    describe = staticmethod(repr)
+
+
+SHARED = Field("", max_length=len(Stage))
+
+
+class Computed(BaseModel):
+    access: Access = Access.READ
+    status: HTTPStatus = HTTPStatus.OK
+    letter: str = copy.copy(SHARED)
+    debt: Decimal = Field(Decimal(0), ge=-Decimal("1.5") * 2 + 1)
+    wait: timedelta = Field(timedelta(0), le=2 * timedelta(hours=1) - timedelta(seconds=1))
+
+#: Computed
+#+ {"access": 7, "status": 418, "letter": "a", "debt": "-2", "wait": "PT1H59M59S"}
+#- {"access": 8}
+#- {"status": 419}
+#- {"letter": "ab"}
+#- {"debt": "-2.01"}
+#- {"wait": "PT2H"}

@@ -182,3 +182,18 @@ class StillByAlias(ByAlias, populate_by_name=True): ...
 
 #: StillByAlias
 #- {"a": 1}
+
+
+@dataclass
+class Described:
+    size: int = field(default=1, metadata={"alias": "Size", "gt": 0})
+
+
+class Brought(Box[Annotated[int, Field(alias="Item", default=1)]]): ...
+
+#: Described
+#+ {"Size": 1}
+#- {"Size": 0}
+#: Brought
+#+ {}
+#- {"Item": "one"}

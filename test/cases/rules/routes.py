@@ -1,4 +1,5 @@
 from dataclasses import dataclass
+from functools import partial
 from typing import Annotated
 
 from fastapi import APIRouter, Body, Cookie, Depends, FastAPI, File, Header, Query, Request, Response, Security, UploadFile
@@ -95,3 +96,36 @@ def upload(photo: UploadFile | None = None, raw: bytes = File(None)) -> None: ..
 #+! {}
 #-! {"photo": "a.png"}
 #-! {"raw": "text"}
+
+
+class SparseRouter(APIRouter):
+    def add_api_route(self, path, endpoint, **options):
+        options["response_model_exclude_unset"] = True
+        super().add_api_route(path, endpoint, **options)
+
+
+sparse = SparseRouter()
+get_item = partial(app.get, response_model=Item)
+
+
+def added(id: int, request: Request): ...
+
+
+@get_item("/wrapped")
+@app.get("/stacked", response_model=list[int])
+def wrapped(): ...
+
+
+sparse.add_api_route("/{id}", added, response_model=Item)
+app.include_router(sparse, dependencies=[Depends(tenant)])
+
+#: added.input
+#+! {"id": 1, "x-tenant": "a"}
+#-! {"id": 1}
+#: added.output
+#+! {"name": "a"}
+#-! null
+#: wrapped.output
+#+! {"name": "a", "note": null, "unitPrice": 0}
+#+! [1]
+#-! {"name": "a"}

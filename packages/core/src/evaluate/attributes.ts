@@ -28,7 +28,8 @@ function tryAttribute(owner: Value, name: string, world: World, place: Place): V
       return world.libraries.attributeOf(owner, name, place) ?? bound(classAttribute(owner, name), owner)
     }
     case 'instance': {
-      if (owner.of.kind === 'known') return world.libraries.attributeOf(owner, name, place)
+      const special = world.libraries.attributeOf(owner, name, place)
+      if (special || owner.of.kind === 'known') return special
       // Any data on an object may be set when it is made, as settings are from the environment.
       const method = classAttribute(owner.of, name)
       return method?.kind === 'function' ? bound(method, owner.of, owner) : undefined

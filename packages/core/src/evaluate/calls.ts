@@ -171,14 +171,3 @@ function skip(statement: Statement, site: Site): Value | Site {
   if (isRaise || broken.length || steps.some((step) => step.statement.kind === 'return')) return unknown
   return withLocals(site, new Map([...byName.keys()].map((name) => [name, unknown])))
 }
-
-/** Whether any name or attribute in a function matches, its inner functions included. */
-export function mentions(callable: Callable, pattern: RegExp): boolean {
-  const visit = (node: unknown): boolean => {
-    if (typeof node === 'function') return visit(node())
-    if (typeof node !== 'object' || node === null) return false
-    const { kind, name } = node as { kind?: string; name?: string }
-    return ((kind === 'name' || kind === 'attribute') && pattern.test(name!)) || Object.values(node).some(visit)
-  }
-  return visit(callable.definition)
-}

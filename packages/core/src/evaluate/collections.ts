@@ -94,7 +94,13 @@ export function dictOf(entries: readonly (readonly [Value, Value])[]): Value {
 export function itemsOf(value: Value): readonly Value[] | undefined {
   if ('items' in value) return value.items
   if (value.kind === 'dict') return value.entries.map(([key]) => key)
-  if (value.kind === 'class') return value.body.world.libraries.membersOf(value)
+  if (value.kind === 'class') {
+    // A second name for a value is skipped.
+    const seen = new Set<string | Value>()
+    return value.body.world.libraries
+      .membersOf(value)
+      ?.filter((member) => seen.size < seen.add(hashOf(member.value) ?? member).size)
+  }
   const text = textOf(value)
   return text === undefined ? undefined : Array.from(text, (char) => str(char))
 }
@@ -109,7 +115,7 @@ export function itemAt(owner: Value, index: Value, world: World): Value | undefi
   if (subject.kind === 'dict') return subject.entries.findLast(([key]) => equal(key, index))?.[1]
   if (subject.kind === 'class')
     return index.kind === 'str'
-      ? itemsOf(subject)?.find((item) => item.kind === 'member' && item.name === index.value)
+      ? world.libraries.membersOf(subject)?.find(({ name }) => name === index.value)
       : undefined
   const position = numberOf(index)
   return position === undefined || subject.kind === 'set' ? undefined : itemsOf(subject)?.at(position)

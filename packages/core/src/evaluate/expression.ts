@@ -11,7 +11,7 @@ import { lookup } from './names.ts'
 import { binary, unary, union } from './operators.ts'
 import { placeOf, type Site, withLocals } from './site.ts'
 import { formatted } from './strings.ts'
-import { known, needsPython, NONE, pastLimit, str, subscript, type Value } from './value.ts'
+import { hiddenField, known, needsPython, NONE, pastLimit, str, subscript, type Value } from './value.ts'
 
 type Of<Kind extends Expression['kind']> = Expression & { readonly kind: Kind }
 
@@ -55,7 +55,7 @@ export function evaluate(node: Expression, site: Site): Value {
     case 'dict':
       return evaluateDict(node, site)
     case 'unary':
-      return unary(node.operator, evaluate(node.operand, site), placeOf(site, node))
+      return unary(node.operator, evaluate(node.operand, site), site, node)
     case 'union':
       return union(
         node.items.map((item) => evaluate(item, site)),
@@ -70,10 +70,13 @@ export function evaluate(node: Expression, site: Site): Value {
         truth === (node.operator === 'or') ? left : evaluate(node.right, site),
       )
     }
-    case 'conditional':
-      return choose(evaluate(node.test, site), site, node, (truth) =>
-        evaluate(truth ? node.body : node.otherwise, site),
-      )
+    case 'conditional': {
+      const test = evaluate(node.test, site)
+      const branch = (truth: boolean) => evaluate(truth ? node.body : node.otherwise, site)
+      if (truthOf(test) === undefined && [true, false].map(branch).some(site.scope.world.libraries.isMetadata))
+        return hiddenField(placeOf(site, node), 'which of these applies')
+      return choose(test, site, node, branch)
+    }
     case 'lambda': {
       const place = placeOf(site, node)
       // It goes by its text, since its position would change with every edit above it.

@@ -9,7 +9,7 @@ import { livenessOf } from './conditions.ts'
 import { isType } from './generics.ts'
 import { starImported } from './imports.ts'
 import { type BodyScope, type Place, placeOf, problemAt, type Site, siteOf } from './site.ts'
-import { needsPython, str, type Unknown, type Value } from './value.ts'
+import { hiddenField, needsPython, str, type Unknown, type Value } from './value.ts'
 
 /** The `module.name`s that a chain of imports has passed through, to end cycles. */
 export type Trail = Set<string>
@@ -108,7 +108,8 @@ export function resolveBefore(scope: BodyScope, name: string, position: number, 
     }
     if (possible && !equal(possible.value, value)) {
       const place = placeOf(siteOf(scope, possible.binding), possible.binding.statement)
-      return { binding: possible.binding, value: needsPython(place, `which definition of \`${name}\` holds`) }
+      const unclear = [possible.value, value].some(scope.world.libraries.isMetadata) ? hiddenField : needsPython
+      return { binding: possible.binding, value: unclear(place, `which definition of \`${name}\` holds`) }
     }
     possible ??= { binding, value }
     if (liveness === 'always') break

@@ -25,14 +25,15 @@ const unclear = (operands: readonly Value[], place: Place): Value => {
   return cause ? { kind: 'unknown', problem: cause.problem } : needsPython(place, 'the result of this operation')
 }
 
-export function unary(operator: string, operand: Value, place: Place): Value {
+export function unary(operator: string, operand: Value, site: Site, node: Node): Value {
   const value = plain(operand)
+  if (value.kind === 'instance' && operator === '-') return binary('*', value, int(-1), site, node)
   const truth = operator === 'not' ? truthOf(value) : undefined
   if (truth !== undefined) return bool(!truth)
   if (value.kind === 'int') return int(operator === '-' ? -value.value : operator === '~' ? ~value.value : value.value)
   if (value.kind === 'float' && operator !== '~')
     return { kind: 'float', value: operator === '-' ? -value.value : value.value }
-  return unclear([value], place)
+  return unclear([value], placeOf(site, node))
 }
 
 /** `|` joins types, unless its operands are numbers, dicts, sets or regex flags. */
@@ -50,7 +51,10 @@ export function binary(operator: string, leftValue: Value, rightValue: Value, si
   const truth = compare(operator, left, right)
   if (truth !== undefined) return bool(truth)
   return (
-    arithmetic(operator, left, right, place) ?? sequences(operator, left, right, place) ?? unclear([left, right], place)
+    arithmetic(operator, left, right, place) ??
+    sequences(operator, left, right, place) ??
+    world.libraries.operate(operator, left, right, place) ??
+    unclear([left, right], place)
   )
 }
 

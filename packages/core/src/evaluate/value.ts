@@ -158,7 +158,18 @@ export function numberOf(value: Value): number | undefined {
 
 export const needsPython = (place: Place, what: string): Unknown => ({
   kind: 'unknown',
-  problem: problemAt(place, 'unknown', `Only running Python can tell ${what}.`, 'Write the value out as a constant.'),
+  problem: problemAt(
+    place,
+    'unknown',
+    `Only running Python can tell ${what}.`,
+    'Write it so that it does not depend on running code.',
+  ),
+})
+
+/** Where it may be a `Field(...)`, so that taking it for a plain default would be a guess. */
+export const hiddenField = (place: Place, what: string): Unknown => ({
+  kind: 'unknown',
+  problem: problemAt(place, 'inexpressible', `Only running Python can tell ${what}.`, 'Write the `Field(...)` out.'),
 })
 
 export const pastLimit = (place: Place, what: string): Unknown => ({

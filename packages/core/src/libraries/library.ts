@@ -2,7 +2,15 @@
 
 import type { Arguments } from '../evaluate/arguments.ts'
 import type { Place } from '../evaluate/site.ts'
-import { type Callable, type Class, type EnumMember, type Instance, known, type Value } from '../evaluate/value.ts'
+import {
+  type Callable,
+  type Class,
+  type EnumMember,
+  type Instance,
+  known,
+  libraryName,
+  type Value,
+} from '../evaluate/value.ts'
 import type { World } from '../evaluate/world.ts'
 import type { Context } from '../lower/context.ts'
 import type { Metadata } from '../lower/metadata.ts'
@@ -65,6 +73,7 @@ export interface Library {
   readonly classes?: readonly ClassRule[]
   membersOf?(subject: Subject): readonly EnumMember[] | undefined
   attributeOf?(subject: Subject, name: string, place: Place): Value | undefined
+  operate?(operator: string, left: Value, right: Value, place: Place): Value | undefined
   signatureOf?(callable: Callable): Signature | undefined
 }
 
@@ -117,6 +126,9 @@ export function combine(all: readonly Library[]) {
     exported: (module: string, name: string): Value | undefined =>
       names.has(canonical(`${module}.${name}`)) ? valueOf(`${module}.${name}`) : undefined,
     isType: (name: string): boolean => types.has(name) || spellings.has(name) || name === 'typing.Annotated',
+    isMetadata: (value: Value): boolean => value.kind === 'instance' && metadata.has(libraryName(value) ?? ''),
+    operate: (operator: string, left: Value, right: Value, place: Place): Value | undefined =>
+      first((library) => library.operate?.(operator, left, right, place)),
     makesType: (name: string): boolean => factories.has(name),
     call: (name: string, given: Arguments, world: World, place: Place): Value | undefined =>
       functions.get(name)?.(given, place, world),

@@ -63,7 +63,8 @@ export function noteHook(context: Context, place: Place, what: string): void {
 
 /** A value that only Python can work out costs its constraint; one that is broken or past a limit costs the export. */
 export function dropConstraint(context: Context, place: Place, what: string, cause: Unknown | string): void {
-  if (typeof cause !== 'string' && cause.problem.kind !== 'unknown') throw new Refusal(cause.problem)
+  if (typeof cause !== 'string' && (cause.problem.kind === 'source' || cause.problem.kind === 'limit'))
+    throw new Refusal(cause.problem)
   const { message, mend } =
     typeof cause === 'string' ? { message: cause, mend: 'Use a form that is supported.' } : cause.problem
   note(context, 'dropped', place, `${what} is checked by the server alone. ${message}`, mend)

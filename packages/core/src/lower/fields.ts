@@ -52,13 +52,15 @@ export function declareField({ name, place, annotation, assigned, doc }: Declare
 
   // Pydantic applies the default's constraints first, so that those in `Annotated` win.
   const isConstrained = isField && fromValue.length > 1
+  // What a missing module's function returns may be a `Field`, which is worth the warning that `Annotated` gives.
+  const isUnread = value?.kind === 'unknown' && value.callee?.kind === 'unknown' && value.callee.name !== undefined
   return {
     name,
     place,
     doc,
     attributes,
     qualifiers,
-    annotation: isConstrained ? annotated(core, value!, ...metadata) : annotation,
+    annotation: isConstrained || isUnread ? annotated(core, value!, ...metadata) : annotation,
   }
 }
 

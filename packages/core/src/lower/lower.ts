@@ -37,7 +37,7 @@ export function lower(value: Value, outer: Context, metadata: readonly Metadata[
   if (serializer && context.direction === 'output') return serialized(serializer, type, context)
   for (const each of metadata) {
     if (each.kind === 'hook' && each.what) noteHook(context, each.place, each.what)
-    if (each.kind === 'unreadable') dropConstraint(context, each.place, 'Whatever this annotation adds', each.cause)
+    if (each.kind === 'unreadable') dropConstraint(context, each.place, 'Whatever this adds to the field', each.cause)
   }
   const narrows = metadata.some((each) => each.kind === 'constraint' || each.kind === 'expand')
   const passed = metadata.flatMap((each): Metadata[] => {
@@ -125,7 +125,13 @@ function lowerPlain(value: Value, context: Context, metadata: readonly Metadata[
 
 export function unresolved({ problem }: Value & { kind: 'unknown' }, context: Context): Type {
   if (problem.kind !== 'unknown' || context.world.options.onUnknown !== 'warn') throw new Refusal(problem)
-  note(context, 'unknown', context.place, `This type accepts anything. ${problem.message}`, MEND_WITH_TYPES)
+  note(
+    context,
+    'unknown',
+    context.place,
+    `This type accepts anything. ${problem.message}`,
+    'Make it resolvable, or give its schema in the `types` option.',
+  )
   return { kind: 'any' }
 }
 

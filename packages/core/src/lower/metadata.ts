@@ -1,10 +1,10 @@
 // What `Annotated` and a field's default can say about a type, whichever library says it.
 
 import { type Arguments, argumentsOf, type Lazy } from '../evaluate/arguments.ts'
-import { mentions } from '../evaluate/calls.ts'
 import { unaliased, unquoted } from '../evaluate/generics.ts'
+import { mentions } from '../evaluate/inspection.ts'
 import type { Place } from '../evaluate/site.ts'
-import { known, libraryName, subscript, type Unknown, type Value } from '../evaluate/value.ts'
+import { hiddenField, known, libraryName, subscript, type Unknown, type Value } from '../evaluate/value.ts'
 import type { World } from '../evaluate/world.ts'
 import { limits } from '../limits.ts'
 import type { Type } from '../model/types.ts'
@@ -74,6 +74,8 @@ export function metadataOf(value: Value, world: World, place: Place): Metadata[]
     return [{ kind: 'unreadable', cause: value, place }]
   }
   const rule = world.libraries.metadata.get(libraryName(value) ?? '')
+  if (libraryName(value)?.startsWith('pydantic.FieldInfo'))
+    throw needed('This field', hiddenField(place, 'what `FieldInfo` makes'), place)
   if (!rule) return world.libraries.customMetadata(value, place) ?? []
   if (value.kind !== 'instance') return rule(NO_ARGUMENTS, place)
   if (value.arguments.hidden) throw needed('The arguments of this call', value.arguments.hidden, value.place)
@@ -87,7 +89,8 @@ export function refuseHiddenField(value: Unknown, place: Place): void {
     callee?.kind === 'function'
       ? mentions(callee, FIELD_MAKERS)
       : callee?.kind === 'unknown' && FIELD_MAKERS.test(callee.name?.split('.').at(-1) ?? '')
-  if (isSuspect || value.problem.kind === 'source') throw needed('This field', value, place)
+  if (isSuspect || value.problem.kind === 'source' || value.problem.kind === 'inexpressible')
+    throw needed('This field', value, place)
 }
 
 export interface Peeled {

@@ -3,7 +3,7 @@
 import { syntaxError, resolveBefore, valueBefore } from '../evaluate/names.ts'
 import { isType } from '../evaluate/generics.ts'
 import { declaredExports, scopeAt, targetOf } from '../evaluate/imports.ts'
-import { type BodyScope, type Place, placeOf, siteOf } from '../evaluate/site.ts'
+import { type BodyScope, type Place, placeOf, problemAt, siteOf } from '../evaluate/site.ts'
 import type { Alias, Callable, Class, Value } from '../evaluate/value.ts'
 import type { Problem } from '../model/problem.ts'
 import { problemOf } from '../model/refusal.ts'
@@ -67,7 +67,14 @@ export function candidatesOf(scope: BodyScope, allows: (name: string) => boolean
       const isMeantAsType =
         value.kind === 'unknown' && binding.statement.kind === 'assign' && !value.callee && looksLikeType(name)
       if (isMeantAsType || isType(value, scope.world)) return [{ name, place, value: aliasFor(name, value, place) }]
-      return value.kind === 'unknown' ? refused(value.problem, binding) : []
+      if (value.kind === 'unknown') return refused(value.problem, binding)
+      const isReplaced =
+        value.kind === 'instance' &&
+        bindings.some(({ statement }) => statement.kind === 'class' || statement.kind === 'function')
+      const message = `\`${name}\` is replaced by the result of a call.`
+      return isReplaced
+        ? refused(problemAt(place, 'inexpressible', message, 'Apply the call as a decorator.'), binding)
+        : []
     } catch (error) {
       return refused(problemOf(error), fallback)
     }

@@ -1,6 +1,6 @@
 // Which statements of a module or class body bind which names. Purely syntactic: nothing is evaluated here.
 
-import type { Block, Broken, Expression, If, Statement, Try } from '../parse/syntax.ts'
+import type { Block, Broken, Expression, ExpressionStatement, If, Statement, Try } from '../parse/syntax.ts'
 
 /** A statement with its place in the order of execution. */
 export interface Step<S extends Statement = Statement> {
@@ -30,6 +30,8 @@ export interface Bindings {
   readonly broken: readonly Step<Broken>[]
   /** `Limits.MAX` after `Limits.MAX = 3`, and `User.model_config` after `User.model_config['a'] = 1`. */
   readonly patched: ReadonlySet<string>
+  /** By name, the statements that are a call with that name as an argument. */
+  readonly handedOver: ReadonlyMap<string, readonly Step<ExpressionStatement>[]>
 }
 
 const MUTATORS = new Set(
@@ -41,6 +43,7 @@ export function bindingsOf(blocks: readonly Block[]): Bindings {
   const steps: Step[] = []
   const broken: Step<Broken>[] = []
   const patched = new Set<string>()
+  const handedOver = new Map<string, Step<ExpressionStatement>[]>()
   let position = 0
 
   const visit = (statements: readonly Statement[], base: number, guards: readonly Guard[]) => {
@@ -65,6 +68,10 @@ export function bindingsOf(blocks: readonly Block[]): Bindings {
       else if (statement.kind === 'broken') broken.push({ ...step, statement })
       else {
         steps.push(step)
+        if (statement.kind === 'expression' && statement.value.kind === 'call')
+          for (const { value } of statement.value.arguments)
+            if (value.kind === 'name' && !handedOver.get(value.name)?.push({ ...step, statement }))
+              handedOver.set(value.name, [{ ...step, statement }])
         for (const target of changedBy(statement)) {
           const [owner, attribute] = pathOf(target)
           if (attribute) patched.add(`${owner}.${attribute}`)
@@ -73,7 +80,7 @@ export function bindingsOf(blocks: readonly Block[]): Bindings {
     }
   }
   for (const block of blocks) visit(block.statements, block.start, [])
-  return { byName, steps, broken, patched }
+  return { byName, steps, broken, patched, handedOver }
 }
 
 /** Changing a value in place counts as binding its name anew. */

@@ -4,6 +4,7 @@ import type { Arguments } from '../../evaluate/arguments.ts'
 import { inModule, type Library, type MetadataRule, namesIn } from '../library.ts'
 import { field } from '../pydantic/field.ts'
 import { INJECTED, RESPONSES, SOURCES } from './names.ts'
+import { routerMethod } from './registration.ts'
 import { routeSignature } from './route.ts'
 
 /** Unlike `Field`, these still take `regex=`. */
@@ -19,8 +20,17 @@ export const fastapi: Library = {
   distributions: { fastapi: 'fastapi', starlette: 'starlette' },
   // Every public name of the two is unique, wherever it is imported from.
   canonical: (name) => /^(?:fastapi|starlette)\.(?:\w+\.)*([A-Z]\w*)$/.exec(name)?.[1]?.replace(/^/, 'fastapi.'),
-  names: [...INJECTED, ...RESPONSES, ...namesIn('fastapi', 'FastAPI APIRouter Depends Security')],
+  names: [
+    ...INJECTED,
+    ...RESPONSES,
+    ...namesIn(
+      'fastapi',
+      `FastAPI APIRouter Depends Security APIKeyCookie APIKeyHeader APIKeyQuery HTTPBasic HTTPBearer HTTPDigest
+      OAuth2 OAuth2AuthorizationCodeBearer OAuth2PasswordBearer OAuth2PasswordRequestForm OAuth2PasswordRequestFormStrict OpenIdConnect`,
+    ),
+  ],
   types: { 'fastapi.UploadFile': () => ({ kind: 'blob' }) },
   metadata: inModule('fastapi', { [SOURCES.join(' ')]: parameter }),
+  attributeOf: routerMethod,
   signatureOf: routeSignature,
 }

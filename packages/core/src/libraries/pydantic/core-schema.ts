@@ -1,9 +1,10 @@
 // Classes that tell Pydantic what they are through `__get_pydantic_core_schema__`.
 
 import { argument, argumentsOf, givenArgument } from '../../evaluate/arguments.ts'
-import { call, mentions } from '../../evaluate/calls.ts'
+import { call } from '../../evaluate/calls.ts'
 import { ancestryOf, classIn, derivesFrom, methodOf, ownAttribute } from '../../evaluate/classes.ts'
 import { itemsOf } from '../../evaluate/collections.ts'
+import { mentions } from '../../evaluate/inspection.ts'
 import type { Place } from '../../evaluate/site.ts'
 import {
   ANY,

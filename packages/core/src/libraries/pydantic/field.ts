@@ -129,7 +129,7 @@ export const metadata: Record<string, MetadataRule> = {
     'Predicate Not': hook('checks a predicate'),
   }),
   ...inModule<MetadataRule>('pydantic', {
-    'Field FieldInfo': field,
+    Field: field,
     'v1.Field'(_, place) {
       throw version1(place, '`pydantic.v1.Field`', 'Use `pydantic.Field`.')
     },

@@ -1,17 +1,17 @@
 // What a class's methods and decorators add to its fields: validators, serializers and computed fields.
 
 import { argument, type Arguments, argumentsOf, positionalValues } from '../../evaluate/arguments.ts'
-import { mentions } from '../../evaluate/calls.ts'
-import { ancestryOf, classArguments, classDecorators, methodOf, ownAttribute } from '../../evaluate/classes.ts'
+import { ancestryOf, methodOf, ownAttribute } from '../../evaluate/classes.ts'
 import { perClass } from '../../evaluate/world.ts'
 import { evaluate } from '../../evaluate/expression.ts'
 import type { Place } from '../../evaluate/site.ts'
-import { type Callable, type Class, libraryName, textOf, type Value } from '../../evaluate/value.ts'
+import { libraryName, textOf, type Value } from '../../evaluate/value.ts'
 import { needed, refusal } from '../../lower/context.ts'
 import type { FieldSpec } from '../../lower/fields.ts'
 import type { Metadata, Serializer } from '../../lower/metadata.ts'
 import { declaredReturn } from '../../lower/serializers.ts'
 import { aliasesIn, serializerOf } from './field.ts'
+import { rewritersOf } from './rewriters.ts'
 
 export interface Methods {
   readonly hooks: readonly { readonly what: string; readonly place: Place }[]
@@ -22,9 +22,6 @@ export interface Methods {
 }
 
 const CONSTRUCTION = ['__init__', '__post_init__', 'model_post_init', '__get_pydantic_core_schema__']
-const CLASS_HOOKS = ['__init_subclass__', '__pydantic_init_subclass__']
-const FIELD_TABLES =
-  /^(model_fields|__fields__|__pydantic_fields__|__annotations__|create_model|make_dataclass|model_rebuild)$/
 
 /** Each decorated member that a subclass has not replaced, with one of its decorators. */
 const decoratedMembers = perClass((subject) => {
@@ -71,7 +68,7 @@ const decoratedMembers = perClass((subject) => {
 })
 
 export const methodsOf = perClass((subject): Methods => {
-  const hooks = [...rewriters(subject)]
+  const hooks = [...rewritersOf(subject)]
   const perField: Methods['perField'][number][] = []
   const computed: FieldSpec[] = []
   let serializer: Serializer | undefined
@@ -126,45 +123,4 @@ function computedField(name: string, method: Value, given: Arguments, place: Pla
   }
   const doc = method.kind === 'function' ? method.doc : undefined
   return { name, place, annotation, attributes, doc, qualifiers: new Set(), only: 'output', computed: true }
-}
-
-/** Code that is handed the whole class. If it may rewrite the fields we refuse; if we cannot read it, we say so. */
-function* rewriters(subject: Class): Generator<Methods['hooks'][number]> {
-  const { order } = ancestryOf(subject)
-  for (const owner of order) {
-    const patched = ['model_fields', 'model_config', '__annotations__'].find((name) =>
-      owner.body.source.bindings.patched.has(`${owner.name}.${name}`),
-    )
-    if (patched)
-      throw refusal(
-        owner.place,
-        `\`${owner.name}.${patched}\` is changed after the class is defined.`,
-        'Declare that in the class.',
-      )
-    const metaclass = argument(classArguments(owner), 'metaclass')
-    const own = owner === subject ? [] : CLASS_HOOKS.flatMap((name) => ownAttribute(owner, name) ?? [])
-    for (const code of [...classDecorators(owner), ...(metaclass ? [metaclass] : []), ...own]) {
-      const culprit = functionsIn(code).find((each) => mentions(each, FIELD_TABLES))
-      if (culprit) {
-        const message = `\`${culprit.name}\` may rewrite the fields of \`${subject.name}\`, which only running Python can tell.`
-        throw refusal(
-          owner.place,
-          message,
-          'Declare the fields in the class, or give its schema in the `types` option.',
-        )
-      }
-      if (code.kind === 'unknown' && code.problem.kind === 'source') throw needed('This decorator', code, owner.place)
-      if (code.kind === 'unknown' && functionsIn(code).length === 0)
-        yield { what: `passes \`${owner.name}\` through code that cannot be read`, place: owner.place }
-    }
-  }
-}
-
-function functionsIn(code: Value): Callable[] {
-  if (code.kind === 'function') return [code]
-  if (code.kind === 'unknown') return code.callee ? functionsIn(code.callee) : []
-  const owner = code.kind === 'instance' ? code.of : code
-  return owner.kind === 'class'
-    ? ['__new__', '__init__', '__call__'].flatMap((name) => methodOf(owner, name) ?? [])
-    : []
 }

@@ -12,10 +12,20 @@ import {
 import { perClass } from '../../evaluate/world.ts'
 import { bindingsIn, evaluateAnnotation, substitute, unaliased, unquoted } from '../../evaluate/generics.ts'
 import type { Place } from '../../evaluate/site.ts'
-import { ANY, type Class, libraryName, needsPython, textOf, type Value } from '../../evaluate/value.ts'
+import {
+  ANY,
+  type Class,
+  hiddenField,
+  libraryName,
+  needsPython,
+  type Substitution,
+  textOf,
+  type Value,
+} from '../../evaluate/value.ts'
 import { declareField, type FieldSpec, hasDefault, substituteField } from '../../lower/fields.ts'
 import { isSet, withGeneratedAliases } from '../../lower/keys.ts'
 import { primitiveOf } from '../../lower/literals.ts'
+import { peel } from '../../lower/metadata.ts'
 import { allowsExtra, inField } from '../../lower/objects.ts'
 import { alternativesOf } from '../../lower/unions.ts'
 import type { ClassRule, Subject } from '../library.ts'
@@ -44,6 +54,7 @@ export const model: ClassRule<Class> = {
 /** A model has no class attributes for its fields, and a settings class's defaults are not to be read. */
 export function modelAttribute(subject: Subject, name: string, place: Place): Value | undefined {
   if (subject.kind !== 'class' || !isModel(subject)) return undefined
+  if (name === 'model_fields' || name === '__fields__') return hiddenField(place, `what \`${name}\` holds`)
   if (name === 'model_config') return asDict(modelConfig(subject))
   const isField = ancestryOf(subject).order.some((owner) =>
     declarationsOf(owner).some((each) => each.name === name && !isClassVariable(declared(each, owner))),
@@ -70,7 +81,21 @@ function fieldsIn(use: Value, place: Place): ReadonlyMap<string, FieldSpec> {
   }
   const fields = isModel(owner) ? fieldsOf(owner) : new Map<string, FieldSpec>()
   const bindings = bindingsIn(use, place)
-  return bindings.size ? new Map([...fields].map(([name, field]) => [name, substituteField(field, bindings)])) : fields
+  return bindings.size
+    ? new Map([...fields].map(([name, field]) => [name, specialized(field, bindings, owner)]))
+    : fields
+}
+
+/** A type argument can bring a default or an alias with it: `Page[Annotated[int, Field(alias='a')]]`. */
+function specialized(generic: FieldSpec, bindings: Substitution, { body }: Class): FieldSpec {
+  const field = substituteField(generic, bindings)
+  if (peel(generic.annotation, body.world, field.place).core.kind !== 'typeVariable') return field
+  const brought = declareField(
+    { name: field.name, place: field.place, annotation: field.annotation },
+    body.world,
+  ).attributes
+  const own = field.attributes
+  return { ...field, attributes: own.aliasPriority === 1 ? { ...own, ...brought } : { ...brought, ...own } }
 }
 
 function declared({ name, statement, site, place, value: assigned }: Declaration, owner: Class): FieldSpec {

@@ -16,12 +16,21 @@ test.each([
   [model('model_config = absent.CONFIG'), 'The configuration'],
   [model('a: int = Field(alias=absent.NAME)'), 'The alias of `a`'],
   [model('a: int = Field(**absent.OPTIONS)'), 'The arguments of this call'],
+  [model('a: int = B.model_fields["a"]', 'class B(BaseModel):\n    a: int'), 'what `model_fields` holds'],
+  [model('a: int = Field(gt=1) if absent.FLAG else 1'), 'which of these applies'],
+  [
+    `${model('a: int', 'def inner(c): c.model_fields.clear(); c.model_rebuild()\ndef outer(c): inner(c)')}outer(A)`,
+    '`outer` may rewrite',
+  ],
+  [`${HEAD}class A(TypedDict): ...\nwith_config(extra="allow")(A)`, '`pydantic.with_config` may rewrite'],
+  [`${HEAD}A = TypedDict("A", {})\nA.__pydantic_config__ = {}`, '`A.__pydantic_config__` is changed'],
+  [`${HEAD}import dataclasses\nclass A: ...\nA = dataclasses.dataclass(A)`, 'replaced by the result of a call'],
   [model('a: int = absent.IdField()'), 'This field cannot be worked out'],
   [model('a: int = make()', 'def make():\n    for _ in absent.X:\n        return Field(alias="b")'), 'This field'],
   [model('a: int = Field(validation_alias=AliasPath("b", 0))'), 'AliasPath'],
   [model('if absent.FLAG:\n        a: int'), 'whether `A` has the field `a`'],
   [
-    `${HEAD}def loosen(cls):\n    cls.model_fields.clear()\n    return cls\n@loosen\nclass A(BaseModel): ...`,
+    `${HEAD}def loosen(cls):\n    cls.model_fields.clear()\n    cls.model_rebuild()\n    return cls\n@loosen\nclass A(BaseModel): ...`,
     'may rewrite the fields',
   ],
   [`${HEAD}class A(absent.Base, BaseModel): ...`, 'The module `absent` cannot be found'],
@@ -44,12 +53,18 @@ test.each([
   ['a: FutureDate', 'hook'],
   ['a: int = Field(le=absent.MOST)', 'dropped'],
   ['a: Annotated[int, absent.Positive]', 'dropped'],
+  ['a: int = absent.positive()', 'dropped'],
   ['a: str = Field(pattern="(?<=a)b")', 'dropped'],
 ])('the server checks more of %j', async (body, kind) => {
   const { notes, keys, model: read } = await backend(`${model(body)}class B(BaseModel):\n    a: list[A]\n`)
   expect(keys('A')).toEqual(['a'])
   expect(notes('B').map((note) => note.kind)).toEqual([kind])
   expect(read().exports).toMatchObject([{ exact: false }, { exact: false }])
+})
+
+test('a registry that only reads the fields refuses nothing', async () => {
+  const register = 'def register(cls):\n    KINDS[cls.model_fields["kind"].default] = cls\n    return cls\n@register'
+  expect((await backend(model('kind: str = "a"', register))).keys('A')).toEqual(['kind'])
 })
 
 test('SQLModel relationships and private attributes are no fields', async () => {

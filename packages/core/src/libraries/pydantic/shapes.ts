@@ -9,6 +9,7 @@ import type { Shape } from '../../lower/objects.ts'
 import type { Subject } from '../library.ts'
 import { attachedConfig } from './config.ts'
 import { methodsOf } from './methods.ts'
+import { refusePatches } from './rewriters.ts'
 
 type Fields = Omit<Shape, 'extra'>
 
@@ -36,5 +37,7 @@ export function shapeWithConfig(subject: Subject, declared: readonly FieldSpec[]
   const config = (subject.kind === 'class' && attachedConfig(subject)) || context.config
   const fields = declared.map((field) => withGeneratedAliases(field, config, context.world))
   if (subject.kind === 'class') return withMethods(subject, fields, config, context)
-  return { name: textOf(subject.arguments.positional[0]?.()) ?? 'TypedDict', fields, config }
+  const name = textOf(subject.arguments.positional[0]?.()) ?? 'TypedDict'
+  refusePatches(name, subject.place)
+  return { name, fields, config }
 }

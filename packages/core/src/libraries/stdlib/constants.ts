@@ -129,6 +129,15 @@ export const functions: Record<string, FunctionRule> = {
         : undefined,
     ),
     sorted: fromItems((items) => sorted(items) && list(sorted(items)!)),
+    sum: fromItems((items) =>
+      items.every((item) => item.kind === 'int')
+        ? int(items.reduce((total, { value }) => total + value, 0n))
+        : undefined,
+    ),
+    // Halves go to the even neighbour.
+    round: numeric((number) => int(Math.abs(number % 1) === 0.5 ? 2 * Math.round(number / 2) : Math.round(number))),
+    'all any bin chr divmod filter format getattr hasattr hex isinstance issubclass iter next open ord pow repr zip':
+      pure(() => undefined),
     min: extreme(0),
     max: extreme(-1),
     range: pure((values, place) => {
@@ -159,6 +168,7 @@ export const functions: Record<string, FunctionRule> = {
       pure(([text, ...rest], place) => text && callMethod(text, name, argumentsOf(rest), place)),
     ]),
   ),
+  ...inModule('copy', { 'copy deepcopy': pure(([value]) => value) }),
   'math.floor': numeric((number) => int(Math.floor(number))),
   'math.ceil': numeric((number) => int(Math.ceil(number))),
   're.escape': pure(([value], place) => {

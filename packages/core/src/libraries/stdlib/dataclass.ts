@@ -1,6 +1,6 @@
 // Dataclasses: the standard library's, and Pydantic's, which collect their fields alike.
 
-import { lazyArgument } from '../../evaluate/arguments.ts'
+import { givenArgument, lazyArgument } from '../../evaluate/arguments.ts'
 import {
   ancestryOf,
   classAttribute,
@@ -12,11 +12,13 @@ import {
 import { perClass } from '../../evaluate/world.ts'
 import { truthOf } from '../../evaluate/collections.ts'
 import { bindingsIn, evaluateAnnotation } from '../../evaluate/generics.ts'
-import { type Class, libraryName, type Value } from '../../evaluate/value.ts'
+import { type Class, libraryName, textOf, type Value } from '../../evaluate/value.ts'
 import { NO_CONFIG } from '../../lower/context.ts'
 import { declareField, type FieldSpec, substituteField } from '../../lower/fields.ts'
+import type { Metadata } from '../../lower/metadata.ts'
 import { allowsExtra, allowsExtraByDefault } from '../../lower/objects.ts'
 import type { ClassRule, MetadataRule } from '../library.ts'
+import { field as pydanticField } from '../pydantic/field.ts'
 import { shapeWithConfig } from '../pydantic/shapes.ts'
 
 const PYDANTIC = 'pydantic.dataclasses.dataclass'
@@ -26,13 +28,21 @@ const decoratorOf = (owner: Class): Value | undefined =>
 
 const nearestDecorator = (owner: Class) => ancestryOf(owner).order.map(decoratorOf).find(Boolean)
 
-export const dataclassField: MetadataRule = (given) => {
+export const dataclassField: MetadataRule = (given, place) => {
   const attributes = {
     default: lazyArgument(given, 'default'),
     factory: lazyArgument(given, 'default_factory'),
     init: lazyArgument(given, 'init'),
   }
-  return [{ kind: 'field', attributes: Object.fromEntries(Object.entries(attributes).filter(([, lazy]) => lazy)) }]
+  const own: Metadata = {
+    kind: 'field',
+    attributes: Object.fromEntries(Object.entries(attributes).filter(([, lazy]) => lazy)),
+  }
+  // Pydantic reads `metadata` as the arguments of a `Field`.
+  const more = givenArgument(given, 'metadata')
+  if (more?.kind !== 'dict') return more?.kind === 'unknown' ? [own, { kind: 'unreadable', cause: more, place }] : [own]
+  const keywords = new Map(more.entries.map(([key, value]) => [textOf(key) ?? '', () => value]))
+  return [...pydanticField({ positional: [], keywords }, place), own]
 }
 
 export const dataclass: ClassRule<Class> = {

@@ -1,12 +1,14 @@
 // Enum and its kin.
 
 import { argument, argumentsOf } from '../../evaluate/arguments.ts'
+import { valueGivenBy } from '../../evaluate/bound-value.ts'
 import { call, definitionOf } from '../../evaluate/calls.ts'
 import { ancestryOf, methodOf } from '../../evaluate/classes.ts'
 import { perClass } from '../../evaluate/world.ts'
 import { itemsOf } from '../../evaluate/collections.ts'
 import { livenessOf } from '../../evaluate/conditions.ts'
 import { valueBefore } from '../../evaluate/names.ts'
+import { siteOf, withLocals } from '../../evaluate/site.ts'
 import { printed } from '../../evaluate/strings.ts'
 import {
   type EnumMember,
@@ -27,6 +29,7 @@ import type { Primitive, Type } from '../../model/types.ts'
 import { type ClassRule, namesIn, type Subject } from '../library.ts'
 
 export const ENUM_BASES = namesIn('enum', 'Enum StrEnum IntEnum Flag IntFlag ReprEnum')
+const NOT_MEMBERS = /^(enum\.(nonmember|property)|builtins\.(property|staticmethod|classmethod))$/
 const MOST_FLAG_BITS = 10
 
 function basesOf(subject: Subject): ReadonlySet<string> {
@@ -88,73 +91,65 @@ export function enumMembersOf(subject: Subject): readonly EnumMember[] | undefin
 export const enumAttribute = (subject: Subject, name: string): Value | undefined =>
   enumMembersOf(subject)?.find((member) => member.name === name)
 
+/** Its value is read with the members before it in scope, whose `auto()`s are by then replaced. */
+type Entry = readonly [name: string, read: (earlier: ReadonlyMap<string, Value>) => Value]
+
 const classMembers = perClass((owner) => {
   const { body } = owner
   const ignored = valueBefore(body, '_ignore_', Infinity)
   const skipped = textOf(ignored)?.split(/[\s,]+/) ?? (ignored && itemsOf(ignored)?.map(textOf)) ?? []
   const entries = [...body.bindings.byName].flatMap(([name, bindings]): Entry[] => {
     if (/^(__|_[^_].*_$)/.test(name) || skipped.includes(name)) return []
-    const live = bindings.map(({ guards }) => livenessOf(body, guards))
-    if (
-      !bindings.some(({ statement }) => statement.kind === 'assign') ||
-      !(live.includes('always') || live.includes('maybe'))
-    )
-      return []
-    const value = live.includes('always')
-      ? valueBefore(body, name, Infinity)
-      : needsPython(owner.place, 'whether it is a member')
-    const wrapper = value && libraryName(value)
-    if (!value || value.kind === 'function' || wrapper === 'enum.nonmember' || wrapper === 'builtins.property')
-      return []
-    return [
-      [
-        name,
-        value.kind === 'instance' && wrapper === 'enum.member'
-          ? (argument(value.arguments, 'value', 0) ?? value)
-          : value,
-      ],
-    ]
+    const binding = bindings.findLast(({ guards }) => ['always', 'maybe'].includes(livenessOf(body, guards)))
+    if (binding?.statement.kind !== 'assign') return []
+    if (livenessOf(body, binding.guards) === 'maybe')
+      return [[name, () => needsPython(owner.place, 'whether it is a member')]]
+    return [[name, (earlier) => valueGivenBy(binding.statement, name, withLocals(siteOf(body, binding), earlier))!]]
   })
   return membersFrom(owner, entries)
 })
 
-type Entry = readonly [name: string, value: Value]
-
 function listedIn(made: Instance): Entry[] {
   const listed = made.arguments.hidden ?? argument(made.arguments, 'names', 1) ?? list([])
-  if (listed.kind === 'dict') return listed.entries.map(([name, value]) => [textOf(name) ?? '', value])
+  if (listed.kind === 'dict') return listed.entries.map(([name, value]) => [textOf(name) ?? '', () => value])
   const items =
     textOf(listed)
       ?.split(/[\s,]+/)
       .filter(Boolean)
       .map((name) => str(name)) ?? itemsOf(listed)
   if (!items) throw needed("This enum's members", listed, made.place)
-  const auto = (): Value => ({ ...made, of: known('enum.auto') })
+  const auto: Value = { ...made, of: known('enum.auto') }
   const start = argument(made.arguments, 'start')
   return items.map((item, index) => {
-    const [name = item, value = index === 0 && start ? start : auto()] = 'items' in item ? item.items : []
+    const [name = item, value = index === 0 && start ? start : auto] = 'items' in item ? item.items : []
     if (textOf(name) === undefined) throw needed("This enum's members", name, made.place)
-    return [textOf(name)!, value]
+    return [textOf(name)!, () => value]
   })
 }
 
 function membersFrom(owner: Subject, entries: readonly Entry[]): EnumMember[] {
-  const bases = basesOf(owner)
-  const mixin = mixinOf(bases)
-  const earlier: Value[] = []
-  // `B = A` in the body sees A's `auto()` already replaced.
-  const generated = new Map<Value, Value>()
-  return entries.map(([name, written]) => {
-    if (libraryName(written) === 'enum.auto' && !generated.has(written))
-      generated.set(written, nextValue(owner, name, earlier))
-    const given = generated.get(written) ?? written
-    earlier.push(given)
-    let value = constructed(owner, given.kind === 'member' ? given.value : given, mixin !== undefined)
-    if (mixin === 'str' && printed(value) !== undefined) value = str(printed(value)!)
-    if (mixin === 'int' && value.kind !== 'int' && value.kind !== 'unknown')
-      value = needsPython(owner.place, 'the number that this gives')
-    return { kind: 'member', owner, name, value, mixed: mixin !== undefined }
+  const mixin = mixinOf(basesOf(owner))
+  const earlier = new Map<string, Value>()
+  return entries.flatMap(([name, read]) => {
+    const written = read(earlier)
+    const wrapper = libraryName(written) ?? ''
+    if (written.kind === 'function' || NOT_MEMBERS.test(wrapper)) return []
+    let given = written.kind === 'member' ? written.value : written
+    if (wrapper === 'enum.auto') given = nextValue(owner, name, [...earlier.values()])
+    if (wrapper === 'enum.member' && written.kind === 'instance')
+      given = argument(written.arguments, 'value', 0) ?? written
+    earlier.set(name, given)
+    const value = converted(constructed(owner, given, mixin !== undefined), mixin, owner)
+    return [{ kind: 'member', owner, name, value, mixed: mixin !== undefined }]
   })
+}
+
+function converted(value: Value, mixin: string | undefined, { place }: Subject): Value {
+  if (mixin === 'str' && printed(value) !== undefined) return str(printed(value)!)
+  if (mixin !== 'int' || value.kind === 'int' || value.kind === 'unknown') return value
+  return /^-?\d+$/.test(textOf(value) ?? '')
+    ? int(BigInt(textOf(value)!))
+    : needsPython(place, 'the number that this gives')
 }
 
 function nextValue(owner: Subject, name: string, earlier: readonly Value[]): Value {

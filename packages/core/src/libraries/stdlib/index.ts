@@ -1,6 +1,7 @@
 // Built-ins and the standard library.
 
 import { inModule, type Library, namesIn } from '../library.ts'
+import { operate } from './arithmetic.ts'
 import { constants, functions } from './constants.ts'
 import { dataclass, dataclassField } from './dataclass.ts'
 import { enumAttribute, ENUM_BASES, enumeration, enumMembersOf } from './enum.ts'
@@ -30,6 +31,7 @@ export const stdlib: Library = {
   metadata: inModule('dataclasses', { field: dataclassField }),
   classFactories: ENUM_BASES,
   classes: [enumeration, dataclass],
+  operate,
   membersOf: enumMembersOf,
   attributeOf: (subject, name) => enumAttribute(subject, name) ?? regexAttribute(subject, name),
 }

@@ -8,6 +8,13 @@ import { inModule, type Spelling, type TypeRule } from '../library.ts'
 
 const NUMBER: Type = { kind: 'number', integer: false }
 
+const HTTP_STATUSES = '100-103 200-208 226 300-305 307-308 400-418 421-426 428-429 431 451 500-508 510-511'
+  .split(' ')
+  .flatMap((range) => {
+    const [first = 0, last = first] = range.split('-').map(Number)
+    return Array.from({ length: last - first + 1 }, (_, index) => first + index)
+  })
+
 export const formatted = (format: Format): Type => ({ kind: 'format', format })
 
 /** A string that the server parses in a way that we do not follow. */
@@ -73,6 +80,12 @@ export const types: Record<string, TypeRule> = {
     const setting = config.get('allow_inf_nan')
     return { kind: 'decimal', numbers: direction === 'input', allowInfNan: (setting && truthOf(setting)) || undefined }
   },
+  'http.HTTPStatus': () => ({ kind: 'literal', values: HTTP_STATUSES, isEnum: true }),
+  'http.HTTPMethod': () => ({
+    kind: 'literal',
+    values: 'CONNECT DELETE GET HEAD OPTIONS PATCH POST PUT TRACE'.split(' '),
+    isEnum: true,
+  }),
   'uuid.UUID': () => formatted({ name: 'uuid' }),
   'fractions.Fraction': checkedString('a fraction'),
   're.Pattern': checkedString('a regular expression'),

@@ -1,0 +1,53 @@
+// Looks at code that we cannot follow, to tell whether it may matter.
+
+import type { Expression } from '../parse/syntax.ts'
+import { evaluate } from './expression.ts'
+import { type Site, siteOf } from './site.ts'
+import type { Callable, Class } from './value.ts'
+
+/** Every node of a function, its inner functions included. */
+function* nodesIn(
+  node: unknown,
+): Generator<{ readonly kind?: string; readonly name?: unknown; readonly value?: unknown }> {
+  if (typeof node === 'function') yield* nodesIn(node())
+  if (typeof node !== 'object' || node === null) return
+  yield node
+  for (const child of Object.values(node)) yield* nodesIn(child)
+}
+
+/** Whether a name, keyword or string in a function matches, or one in a function of its own file that it calls. */
+export function mentions(start: Callable, pattern: RegExp): boolean {
+  const callables = new Set([start])
+  for (const { definition, header, place } of callables) {
+    for (const node of nodesIn(definition)) {
+      const word = node.kind === 'string' ? node.value : node.name
+      if (typeof word === 'string' && pattern.test(word)) return true
+      const callee = node.kind === 'call' ? (node as Expression & { kind: 'call' }).callee : undefined
+      if (
+        callee?.kind !== 'name' ||
+        place.source.bindings.byName.get(callee.name)?.at(-1)?.statement.kind !== 'function'
+      )
+        continue
+      const called = evaluate(callee, { ...header, inCall: start })
+      if (called.kind === 'function') callables.add(called)
+    }
+  }
+  return false
+}
+
+export interface Handover {
+  readonly call: Expression & { readonly kind: 'call' }
+  readonly site: Site
+}
+
+/** The statements of a module that hand one of its names to a call: `register(User)`. */
+export function handoversOf(name: string, from: Site): Handover[] {
+  let { scope } = from
+  while (scope.kind !== 'module') scope = scope.parent.scope
+  return (scope.bindings.handedOver.get(name) ?? []).map((step) => ({
+    call: step.statement.value as Handover['call'],
+    site: siteOf(scope, step),
+  }))
+}
+
+export const isTopLevel = ({ name, header }: Class | Callable): boolean => !name.includes('.') && !header.inCall
