@@ -26,22 +26,25 @@ function stringCheck(format: Format): FormatCheck {
       return format.version === undefined ? call('uuidFormat') : call('uuidVersionFormat', format.version)
     case 'email':
     case 'nameEmail':
-    case 'base64':
-    case 'hex':
     case 'json':
     case 'booleanKey':
       return call(`${format.name}Format`)
-    case 'base64url':
-      return call('base64UrlFormat')
     case 'url': {
-      const { schemes, hostRequired, maxLength } = format
-      return call(format.multiHost ? 'multiHostUrlFormat' : 'urlFormat', given({ schemes, hostRequired, maxLength }))
+      const { schemes, hostRequired, hierarchical, maxLength } = format
+      return call(
+        format.multiHost ? 'multiHostUrlFormat' : 'urlFormat',
+        given({ schemes, hostRequired, hierarchical, maxLength }),
+      )
     }
     case 'ip':
       if (format.form !== 'address') return call('ipPrefixFormat', format.form, format.version)
       return format.version === 4 ? call('ipv4Format') : call('ipAddressFormat', format.version)
     case 'bytes':
-      return call('bytesFormat', format.minLength ?? 0, format.maxLength)
+    case 'base64':
+    case 'base64url':
+    case 'base64any':
+    case 'hex':
+      return call(`${format.name}Format`, format.minLength ?? 0, format.maxLength)
     case 'numberKey': {
       const { integer, multipleOf } = format.number
       if (!isBounded(format.number) && multipleOf === undefined) return call('numberKeyFormat', integer)

@@ -12,7 +12,8 @@ const HEX = '[0-9A-Fa-f]'
 const either = (format: string, pattern: string): Keywords => ({ anyOf: [{ format }, { pattern }] })
 
 export function formatSchema({ format, minLength, maxLength }: FormatType, direction: Direction): Keywords {
-  const limit = Math.min(maxLength ?? Infinity, ('maxLength' in format ? format.maxLength : undefined) ?? Infinity)
+  const ownLimit = format.name === 'url' || format.name === 'bytes' ? format.maxLength : undefined
+  const limit = Math.min(maxLength ?? Infinity, ownLimit ?? Infinity)
   return defined({
     type: 'string',
     // A character is up to four bytes.
@@ -60,6 +61,8 @@ function formatKeywords(format: Format, direction: Direction): Keywords {
     case 'base64':
     case 'base64url':
       return { contentEncoding: format.name }
+    case 'base64any':
+      return { contentEncoding: 'base64url' }
     case 'hex':
       return { pattern: `^(?:${HEX}{2})*$` }
     case 'json':

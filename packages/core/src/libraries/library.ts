@@ -62,6 +62,8 @@ export interface Library {
   /** Calls that fold to a value. Any other call stays an instance. */
   readonly functions?: Table<FunctionRule>
   readonly types?: Table<TypeRule>
+  /** Types that Pydantic checks with a function, where a constraint adds to an earlier one rather than replacing it. */
+  readonly wrapped?: readonly string[]
   /** Types that are another way to write a type. */
   readonly spellings?: Table<Spelling>
   /** What can stand in `Annotated`, called or not, or as a field's default. */
@@ -98,6 +100,7 @@ export function combine(all: readonly Library[]) {
   const spellings = table((library) => library.spellings)
   const metadata = table((library) => library.metadata)
   const factories = new Set(all.flatMap((library) => library.classFactories ?? []))
+  const wrapped = new Set(all.flatMap((library) => library.wrapped ?? []))
   const classes = all.flatMap((library) => library.classes ?? [])
   const names = new Set([
     ...[constants, functions, types, spellings, metadata, factories].flatMap((each) => [...each.keys()]),
@@ -129,6 +132,7 @@ export function combine(all: readonly Library[]) {
     isMetadata: (value: Value): boolean => value.kind === 'instance' && metadata.has(libraryName(value) ?? ''),
     operate: (operator: string, left: Value, right: Value, place: Place): Value | undefined =>
       first((library) => library.operate?.(operator, left, right, place)),
+    isWrapped: (name: string): boolean => wrapped.has(name),
     makesType: (name: string): boolean => factories.has(name),
     call: (name: string, given: Arguments, world: World, place: Place): Value | undefined =>
       functions.get(name)?.(given, place, world),

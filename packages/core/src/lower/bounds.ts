@@ -16,6 +16,16 @@ export function numberBound(value: Value): number | undefined {
   return text === undefined ? numberOf(value) : Number(text)
 }
 
+/** The least number that both steps divide, if they are written with few enough digits to tell. */
+export function commonMultiple(one: number, other: number): number | undefined {
+  const scale = [1, 1e3, 1e6].find((each) => [one, other].every((step) => Math.round(step * each) / each === step))
+  if (!scale) return undefined
+  const divisor = (a: number, b: number): number => (b ? divisor(b, a % b) : a)
+  const [a, b] = [Math.round(one * scale), Math.round(other * scale)]
+  const multiple = Math.abs((a / divisor(a, b)) * b)
+  return Number.isSafeInteger(multiple) ? multiple / scale : undefined
+}
+
 /** The named parameters as numbers, with 0 for those not given. */
 function numbersIn(given: Arguments, names: string): number[] | undefined {
   const numbers = names.split(' ').map((name, index) => {

@@ -1,9 +1,9 @@
 // Applies constraints to a type, in Pydantic's order: a later one replaces an earlier one of its name.
 
 import { itemsOf, truthOf } from '../evaluate/collections.ts'
-import { needsPython, numberOf, textOf, type Value } from '../evaluate/value.ts'
+import { libraryName, needsPython, numberOf, textOf, type Value } from '../evaluate/value.ts'
 import type { Format, FormatType, StringType, Type } from '../model/types.ts'
-import { decimalText, momentText, numberBound, secondsOf } from './bounds.ts'
+import { commonMultiple, decimalText, momentText, numberBound, secondsOf } from './bounds.ts'
 import { type Context, dropConstraint } from './context.ts'
 import { admits } from './defaults.ts'
 import type { Constraint, Metadata } from './metadata.ts'
@@ -77,6 +77,8 @@ function apply(type: Type, step: Step): Outcome {
     return { type: type.kind === 'decimal' ? { ...type, allowInfNan: truthOf(value) } : type }
   switch (type.kind) {
     case 'number':
+      // A date or a duration that is sent as a number keeps none of its bounds.
+      if (step.context.direction === 'output' && libraryName(value)?.startsWith('datetime.')) return { type }
       return BOUNDS.has(name)
         ? bounded(type, name, numberBound(value), step)
         : name === 'multiple_of'
@@ -137,8 +139,10 @@ function multiple<T extends { readonly multipleOf?: number | string }>(
 ): Outcome<T> {
   if (of === undefined) return { cause: step.value }
   if (Number(of) === 0) return MISPLACED
-  const isSecond = step.adds && type.multipleOf !== undefined && Number(of) % Number(type.multipleOf) !== 0
-  return isSecond ? { cause: 'It comes on top of another.' } : { type: { ...type, multipleOf: of } }
+  if (!step.adds || type.multipleOf === undefined) return { type: { ...type, multipleOf: of } }
+  const both = commonMultiple(Number(type.multipleOf), Number(of))
+  if (both === undefined) return { cause: 'It comes on top of another.' }
+  return { type: { ...type, multipleOf: typeof of === 'string' ? String(both) : both } }
 }
 
 function withLength<T extends object>(type: T, step: Step): Outcome<T> {
@@ -170,10 +174,16 @@ function applyToFormat(type: FormatType, step: Step): Outcome {
     case 'duration':
       return BOUNDS.has(name) ? inFormat(bounded(format, name, secondsOf(value), step)) : MISPLACED
     case 'bytes':
+    case 'base64':
+    case 'base64url':
+    case 'base64any':
+    case 'hex':
       return inFormat(withLength(format, step))
     case 'uuid':
       return name === 'uuid_version' ? inFormat(bounded(format, 'version', numberOf(value), step)) : MISPLACED
     case 'url': {
+      // A URL is measured as it comes, and is sent with escapes added.
+      if (name === 'url_max_length' && step.context.direction === 'output') return { type }
       if (name === 'url_max_length') return inFormat(bounded(format, 'maxLength', numberOf(value), step))
       if (name === 'host_required') return inFormat({ type: { ...format, hostRequired: truthOf(value) } })
       if (name !== 'allowed_schemes') return withLength(type, step)

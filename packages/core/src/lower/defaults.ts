@@ -4,7 +4,7 @@ import vm from 'node:vm'
 import { argumentsOf } from '../evaluate/arguments.ts'
 import { call } from '../evaluate/calls.ts'
 import type { Value } from '../evaluate/value.ts'
-import type { Bounds, Json, Lengths, Type } from '../model/types.ts'
+import type { Bounds, Format, Json, Lengths, Type } from '../model/types.ts'
 import type { Context } from './context.ts'
 import { primitiveOf } from './literals.ts'
 import type { FieldAttributes } from './metadata.ts'
@@ -81,6 +81,8 @@ function matches(source: string, text: string): boolean {
   }
 }
 
+const BOUNDED = new Set('datetime date time duration bytes base64 base64url base64any hex'.split(' '))
+
 export function withoutConstraints(type: Type): Type {
   switch (type.kind) {
     case 'number':
@@ -91,9 +93,7 @@ export function withoutConstraints(type: Type): Type {
       return { kind: 'decimal', numbers: type.numbers, allowInfNan: type.allowInfNan }
     case 'format': {
       const { name } = type.format
-      const isBounded =
-        name === 'datetime' || name === 'date' || name === 'time' || name === 'duration' || name === 'bytes'
-      return { kind: 'format', format: isBounded ? { name } : type.format }
+      return { kind: 'format', format: BOUNDED.has(name) ? ({ name } as Format) : type.format }
     }
     case 'array':
       return { kind: 'array', items: type.items, container: type.container }

@@ -14,6 +14,8 @@ export interface FieldSpec {
   /** With the constraints of a `Field(...)` default worked in. */
   readonly annotation: Value
   readonly attributes: FieldAttributes
+  /** Its attributes before any alias was generated, if one was. */
+  readonly written?: FieldAttributes
   readonly qualifiers: ReadonlySet<string>
   readonly doc?: string
   /** From the validators and serializers of its class. */

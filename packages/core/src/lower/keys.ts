@@ -32,11 +32,12 @@ export function withGeneratedAliases(field: FieldSpec, config: Config, world: Wo
     validationAlias: generate(parts && givenArgument(parts, 'validation_alias', 1)) ?? alias,
     serializationAlias: generate(parts && givenArgument(parts, 'serialization_alias', 2)) ?? alias,
   }
-  const { attributes } = field
+  const { attributes, written = attributes } = field
   if ((attributes.aliasPriority ?? 1) <= 1)
-    return { ...field, attributes: { ...attributes, ...generated, aliasPriority: 1 } }
+    return { ...field, written, attributes: { ...attributes, ...generated, aliasPriority: 1 } }
   return {
     ...field,
+    written,
     attributes: {
       ...attributes,
       alias: attributes.alias ?? generated.alias,

@@ -80,6 +80,10 @@ function filledIn(generic: Value, given: readonly Value[], { place }: Context): 
   return substitute(generic, bindParameters(displayName(generic), parameters, given, place))
 }
 
+/** Makes each constraint add to those before it, as it does after a validator. */
+const adding = (metadata: readonly Metadata[], { place }: Context): readonly Metadata[] =>
+  metadata.length ? [{ kind: 'hook', place }, ...metadata] : metadata
+
 function lowerPlain(value: Value, context: Context, metadata: readonly Metadata[]): Type {
   const head = value.kind === 'subscript' ? value.origin : value
   const given = value.kind === 'subscript' ? value.arguments : []
@@ -94,8 +98,8 @@ function lowerPlain(value: Value, context: Context, metadata: readonly Metadata[
       return { kind: 'null' }
     case 'union': {
       // Through a real union, Pydantic adds constraints to those of the members. `X | None` is no such union.
-      const isReal = metadata.length > 0 && head.members.filter((member) => member.kind !== 'none').length > 1
-      const passed: readonly Metadata[] = isReal ? [{ kind: 'hook', place: context.place }, ...metadata] : metadata
+      const isReal = head.members.filter((member) => member.kind !== 'none').length > 1
+      const passed = isReal ? adding(metadata, context) : metadata
       return unionOf(head.members.map((member) => lower(member, context, passed)))
     }
     case 'alias':
@@ -114,7 +118,12 @@ function lowerPlain(value: Value, context: Context, metadata: readonly Metadata[
         throw refusal(context.place, `\`${displayName(head)}\` has no JSON form that we know.`, MEND_WITH_TYPES)
       // A bare `tuple` takes any items, while `tuple[()]` takes none.
       const isBareTuple = value === head && head.name === 'builtins.tuple'
-      return constrained(rule(isBareTuple ? [ANY, { kind: 'ellipsis' }] : given, context), metadata, context)
+      const type = rule(isBareTuple ? [ANY, { kind: 'ellipsis' }] : given, context)
+      return constrained(
+        type,
+        context.world.libraries.isWrapped(head.name) ? adding(metadata, context) : metadata,
+        context,
+      )
     }
     case 'unknown':
       return unresolved(head, context)

@@ -69,17 +69,19 @@ export type Format =
   | ({ readonly name: 'date' | 'time' } & Bounds<string>)
   | ({ readonly name: 'duration' } & Bounds<number>)
   | { readonly name: 'uuid'; readonly version?: number }
-  | { readonly name: 'email' | 'nameEmail' | 'base64' | 'base64url' | 'hex' | 'json' }
+  | { readonly name: 'email' | 'nameEmail' | 'json' }
   | {
       readonly name: 'url'
       readonly schemes?: readonly string[]
       readonly hostRequired?: boolean
+      /** A slash must follow the scheme, so that a default host can be put in. */
+      readonly hierarchical?: boolean
       readonly multiHost?: boolean
       readonly maxLength?: number
     }
   | { readonly name: 'ip'; readonly form: 'address' | 'network' | 'interface'; readonly version?: 4 | 6 }
-  /** These lengths count UTF-8 bytes. */
-  | ({ readonly name: 'bytes' } & Lengths)
+  /** These lengths count the bytes that it stands for. `base64any` takes either alphabet, with or without padding. */
+  | ({ readonly name: 'bytes' | 'base64' | 'base64url' | 'base64any' | 'hex' } & Lengths)
   /** A dict key that spells a number or a boolean. */
   | { readonly name: 'numberKey'; readonly number: NumberType }
   | { readonly name: 'booleanKey' }

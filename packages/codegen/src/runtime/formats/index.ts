@@ -1,6 +1,6 @@
 // One check for each string that the backend parses. Rare options have checks of their own, so that a bundle
 // holds only what its types use.
-export { base64Format, base64UrlFormat, bytesFormat, hexFormat } from './bytes.ts'
+export { base64anyFormat, base64Format, base64urlFormat, bytesFormat, hexFormat } from './bytes.ts'
 export { decimalFormat } from './decimal.ts'
 export { boundedDecimalFormat, decimalDigitsFormat } from './decimal-limits.ts'
 export { durationFormat, boundedDurationFormat } from './duration.ts'

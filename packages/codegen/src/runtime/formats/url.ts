@@ -3,7 +3,7 @@ import type { Format } from '@py-schema/core'
 import type { Fault } from '../fault.ts'
 import { utf8Length } from './utf8.ts'
 
-type Rules = Pick<Extract<Format, { name: 'url' }>, 'schemes' | 'hostRequired' | 'maxLength'>
+type Rules = Pick<Extract<Format, { name: 'url' }>, 'schemes' | 'hostRequired' | 'hierarchical' | 'maxLength'>
 
 /** Most URLs. Nothing after the host can make one invalid, so a match needs no parser. */
 const COMMON = /^https?:\/\/(?:[a-z\d]+[.-]){0,9}(?<!-)[a-z]+(?::\d{1,4})?(?:[/?#]|$)/
@@ -11,7 +11,7 @@ const COMMON = /^https?:\/\/(?:[a-z\d]+[.-]){0,9}(?<!-)[a-z]+(?::\d{1,4})?(?:[/?
 const SPECIAL = /^(?:https?|wss?|ftp|file):/i
 
 /** All that the rules ask of a parsed URL. */
-type Parsed = Pick<URL, 'protocol' | 'hostname'>
+type Parsed = Pick<URL, 'protocol' | 'hostname' | 'href'>
 
 /** Pydantic refuses an international label of over 1,000 characters, which is also slow to encode. */
 const hasLongLabel = (text: string): boolean =>
@@ -22,7 +22,7 @@ const hasLongLabel = (text: string): boolean =>
     .some((label) => label.length > 1000 && /[^ -~]/.test(label))
 
 function parse(text: string): Parsed | undefined {
-  if (COMMON.test(text)) return { protocol: text[4] === 's' ? 'https:' : 'http:', hostname: text }
+  if (COMMON.test(text)) return { protocol: text[4] === 's' ? 'https:' : 'http:', hostname: text, href: text }
   if (text.length > 1000 && hasLongLabel(text.trim())) return
   try {
     const url = new URL(text)
@@ -48,7 +48,8 @@ function parseMultiHost(text: string): Parsed | undefined {
   if (last && url?.hostname && hosts.every((host) => host && parse(start + host)?.hostname)) return url
 }
 
-function check(value: unknown, { schemes, hostRequired, maxLength }: Rules, read: typeof parse): Fault | undefined {
+function check(value: unknown, rules: Rules, read: typeof parse): Fault | undefined {
+  const { schemes, hostRequired, hierarchical, maxLength } = rules
   const message = 'Must be a valid URL'
   if (typeof value !== 'string') return ['url_type', message]
   if (maxLength !== undefined && value.length * 3 > maxLength && utf8Length(value) > maxLength)
@@ -56,7 +57,8 @@ function check(value: unknown, { schemes, hostRequired, maxLength }: Rules, read
   const url = read(value)
   if (url && schemes && !schemes.includes(url.protocol.slice(0, -1)))
     return ['url_scheme', `Must start with ${schemes.join(':// or ')}://`, { expected_schemes: schemes }]
-  if (!url || (hostRequired && !url.hostname)) return ['url_parsing', message]
+  if (!url || (hostRequired && !url.hostname) || (hierarchical && url.href[url.protocol.length] !== '/'))
+    return ['url_parsing', message]
 }
 
 export const urlFormat = (value: unknown, rules: Rules): Fault | undefined => check(value, rules, parse)

@@ -133,10 +133,17 @@ function visitParameter(written: Declared, owner: string, walk: Walk, outer: Con
 
   const field = lowerField(spec, { name: owner }, context)!
   const required = field.required || walk.pathNames.includes(field.keys[0])
-  // FastAPI takes null for an absent value.
-  const present = required ? unionOf(membersOf(field.type).filter(({ kind }) => kind !== 'null')) : field.type
+  // Only a JSON body can say null. Elsewhere it stands for an absent value.
+  const isNullAbsent = required && !(marker ? source === 'Body' : isStructured(type, context))
+  const present = isNullAbsent ? unionOf(membersOf(field.type).filter(({ kind }) => kind !== 'null')) : field.type
   walk.fields.push({ ...field, keys: keysFor(field, name, marker), type: present, required })
 }
+
+/** Without a marker, such a parameter is read from the body. */
+const isStructured = (type: Value, context: Context): boolean =>
+  alternativesOf(type, context).some(
+    (each) => shapeOf(each, context) ?? /^builtins\.(list|dict|tuple|set|frozenset)$/.test(libraryName(each) ?? ''),
+  )
 
 /** A header's name has hyphens for the parameter's underscores, unless an alias or the marker says otherwise. */
 function keysFor({ keys }: Field, name: string, marker: Instance | undefined): Field['keys'] {

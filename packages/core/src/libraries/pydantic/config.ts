@@ -11,7 +11,7 @@ import {
   ownAttribute,
 } from '../../evaluate/classes.ts'
 import { perClass } from '../../evaluate/world.ts'
-import { dictOf } from '../../evaluate/collections.ts'
+import { dictOf, truthOf } from '../../evaluate/collections.ts'
 import type { Place } from '../../evaluate/site.ts'
 import { bool, type Class, libraryName, str, textOf, type Value } from '../../evaluate/value.ts'
 import { type Config, needed } from '../../lower/context.ts'
@@ -88,13 +88,23 @@ const SETTINGS_DEFAULTS: readonly Entry[] = [
   ['validate_default', bool(true)],
 ]
 
+/** Pydantic writes what it concludes about names and aliases into the settings, where a subclass finds it. */
+function handedDown(config: Config): Entry[] {
+  const given = (name: string) => (config.get(name)?.kind === 'none' ? undefined : config.get(name))
+  if (given('validate_by_name')) return [...config]
+  const populates = given('populate_by_name')
+  if (populates) return [...config, ['validate_by_alias', bool(true)], ['validate_by_name', populates]]
+  const byAlias = given('validate_by_alias')
+  return byAlias && truthOf(byAlias) === false ? [...config, ['validate_by_name', bool(true)]] : [...config]
+}
+
 /** Later bases win over earlier ones here, unlike everywhere else in Python. */
 export const modelConfig: (owner: Class) => Config = perClass((owner) => {
   const { place } = owner
   const inherited = ancestryOf(owner).bases.flatMap((base): readonly Entry[] => {
     const parent = classIn(base)
     if (!parent) return libraryName(base) === 'pydantic_settings.BaseSettings' ? SETTINGS_DEFAULTS : []
-    return isModel(parent) ? [...modelConfig(parent)] : settingsIn(classAttribute(parent, 'model_config'), place)
+    return isModel(parent) ? handedDown(modelConfig(parent)) : settingsIn(classAttribute(parent, 'model_config'), place)
   })
   const own = ownAttribute(owner, 'model_config') ?? ownAttribute(owner, 'Config')
   return checked([...inherited, ...settingsIn(own, place), ...keywordSettings(classArguments(owner))], place)

@@ -2,7 +2,7 @@
 
 import { argument, type Arguments, givenArgument, lazyArgument } from '../../evaluate/arguments.ts'
 import type { Place } from '../../evaluate/site.ts'
-import { known, numberOf, textOf, type Value } from '../../evaluate/value.ts'
+import { known, NONE, numberOf, textOf, type Value } from '../../evaluate/value.ts'
 import { noteHook } from '../../lower/context.ts'
 import { isNoDefault } from '../../lower/fields.ts'
 import { lower } from '../../lower/lower.ts'
@@ -34,6 +34,16 @@ export function constraintsIn({ keywords }: Arguments, place: Place): Metadata[]
     if (CONSTRAINTS.has(name)) constraints.push({ kind: 'constraint', name, value, place })
   }
   return constraints
+}
+
+/** To `Len`, a minimum of 0 is no constraint, so it does not replace an earlier minimum. */
+export function asLen(given: Arguments): Arguments {
+  const keywords = new Map(given.keywords)
+  const least = lazyArgument(given, 'min_length', 0)
+  const most = lazyArgument(given, 'max_length', 1)
+  if (least) keywords.set('min_length', () => (numberOf(least()) === 0 ? NONE : least()))
+  if (most) keywords.set('max_length', most)
+  return { ...given, keywords }
 }
 
 export function aliasesIn(given: Arguments): FieldAttributes {
@@ -75,13 +85,24 @@ export const field: MetadataRule = (given, place) => {
 
 const isAbsent = (given: Arguments, name: string) => argument(given, name)?.kind === 'none'
 
+/** SQLModel passes these on even when they are not given, which undoes what an earlier `Field` said. */
+const SQL_RESETS: FieldAttributes = {
+  alias: undefined,
+  validationAlias: undefined,
+  serializationAlias: undefined,
+  aliasPriority: undefined,
+  factory: undefined,
+  exclude: undefined,
+  description: undefined,
+}
+
 /** It passes `schema_extra` on to Pydantic, and takes some keywords that it then does nothing with. */
 export const sqlField: MetadataRule = (given, place) => {
   const keywords = new Map([...given.keywords].filter(([name]) => !Object.hasOwn(REMOVED, name)))
   const more = givenArgument(given, 'schema_extra')
   if (more?.kind === 'dict') for (const [key, value] of more.entries) keywords.set(textOf(key) ?? '', () => value)
   const unread: Metadata[] = more?.kind === 'unknown' ? [{ kind: 'unreadable', cause: more, place }] : []
-  return [...field({ ...given, keywords }, place), ...unread]
+  return [{ kind: 'field', attributes: SQL_RESETS }, ...field({ ...given, keywords }, place), ...unread]
 }
 
 export function serializerOf(
@@ -124,7 +145,7 @@ export const metadata: Record<string, MetadataRule> = {
     MultipleOf: constraint('multiple_of'),
     MinLen: constraint('min_length'),
     MaxLen: constraint('max_length'),
-    Len: several(['min_length', 'min_length'], ['max_length', 'max_length']),
+    Len: (given, place) => constraintsIn(asLen(given), place),
     Interval: constraintsIn,
     'Predicate Not': hook('checks a predicate'),
   }),
@@ -153,7 +174,10 @@ export const metadata: Record<string, MetadataRule> = {
     ],
     SkipValidation: () => [{ kind: 'custom', lower: () => ({ kind: 'any' }) }],
     // A secret is sent as asterisks, whatever its constraints.
-    Secret: (_, place) => [{ kind: 'serializer', returns: () => known('builtins.str'), skipsNone: false, place }],
+    Secret: (_, place) => [
+      { kind: 'hook', place },
+      { kind: 'serializer', returns: () => known('builtins.str'), skipsNone: false, place },
+    ],
     Json: (_, place) => [
       {
         kind: 'custom',

@@ -66,6 +66,7 @@ export const pydantic: Library = {
     'sqlmodel._compat.SQLModelConfig': configDict,
   },
   types,
+  wrapped: namesIn('pydantic', 'Base64Bytes Base64UrlBytes Base64Str Base64UrlStr EmailStr'),
   spellings,
   metadata,
   customMetadata,

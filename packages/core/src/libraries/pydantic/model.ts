@@ -86,16 +86,17 @@ function fieldsIn(use: Value, place: Place): ReadonlyMap<string, FieldSpec> {
     : fields
 }
 
-/** A type argument can bring a default or an alias with it: `Page[Annotated[int, Field(alias='a')]]`. */
-function specialized(generic: FieldSpec, bindings: Substitution, { body }: Class): FieldSpec {
+/**
+ * Pydantic makes the fields of `Page[int]` anew. That loses the aliases which its bases generated, and lets a type
+ * argument bring a default or an alias with it: `Page[Annotated[int, Field(alias='a')]]`.
+ */
+function specialized(generic: FieldSpec, bindings: Substitution, owner: Class): FieldSpec {
+  const { world } = owner.body
   const field = substituteField(generic, bindings)
-  if (peel(generic.annotation, body.world, field.place).core.kind !== 'typeVariable') return field
-  const brought = declareField(
-    { name: field.name, place: field.place, annotation: field.annotation },
-    body.world,
-  ).attributes
-  const own = field.attributes
-  return { ...field, attributes: own.aliasPriority === 1 ? { ...own, ...brought } : { ...brought, ...own } }
+  const { name, place, annotation, written = field.attributes } = field
+  const isParameter = peel(generic.annotation, world, place).core.kind === 'typeVariable'
+  const brought = isParameter ? declareField({ name, place, annotation }, world).attributes : {}
+  return withGeneratedAliases({ ...field, attributes: { ...brought, ...written } }, modelConfig(owner), world)
 }
 
 function declared({ name, statement, site, place, value: assigned }: Declaration, owner: Class): FieldSpec {

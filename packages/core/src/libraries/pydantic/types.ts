@@ -5,19 +5,37 @@ import { ANY, int, known, subscript, type Value } from '../../evaluate/value.ts'
 import { configuredString } from '../../lower/constraints.ts'
 import { noteHook } from '../../lower/context.ts'
 import { annotated, instanceOf } from '../../lower/metadata.ts'
-import type { Format, StringType } from '../../model/types.ts'
+import type { Format, StringType, Type } from '../../model/types.ts'
 import { type FunctionRule, inModule, type Spelling, type TypeRule } from '../library.ts'
 import { checkedString, formatted, temporal } from '../stdlib/types.ts'
+import { asLen } from './field.ts'
 
 const fixed =
   (format: Format): TypeRule =>
   () =>
     formatted(format)
 
-const url = (schemes: string, more: Omit<Format & { name: 'url' }, 'name'> = {}) =>
-  fixed({ name: 'url', schemes: schemes.split(' '), ...more })
+/** A URL is measured as it comes, and is sent with escapes added. */
+const url =
+  (schemes: string, { maxLength, ...more }: Omit<Format & { name: 'url' }, 'name'> = {}): TypeRule =>
+  (_, { direction }) =>
+    formatted({
+      name: 'url',
+      schemes: schemes.split(' '),
+      ...more,
+      ...(direction === 'input' && maxLength && { maxLength }),
+    })
 const withDrivers = (scheme: string, drivers: string) =>
   [scheme, ...drivers.split(' ').map((driver) => `${scheme}+${driver}`)].join(' ')
+
+/** The settings for strings measure what comes in, which is not what is kept and sent. */
+const email =
+  (name: 'email' | 'nameEmail', sent: Type): TypeRule =>
+  (_, context) => {
+    if (context.direction === 'output') return sent
+    const { minLength, maxLength } = configuredString(context) as StringType
+    return { kind: 'format', format: { name }, minLength, maxLength }
+  }
 
 const byTheClock =
   (format: Format, when: string): TypeRule =>
@@ -34,11 +52,9 @@ const decoded =
   }
 
 export const types = inModule<TypeRule>('pydantic', {
-  EmailStr(_, context) {
-    const { minLength, maxLength } = configuredString(context) as StringType
-    return { kind: 'format', format: { name: 'email' }, minLength, maxLength }
-  },
-  NameEmail: fixed({ name: 'nameEmail' }),
+  EmailStr: email('email', formatted({ name: 'email' })),
+  // It is sent without the quotes that its name may need.
+  NameEmail: email('nameEmail', { kind: 'string' }),
   'AnyUrl Url': fixed({ name: 'url' }),
   MultiHostUrl: fixed({ name: 'url', multiHost: true }),
   AnyHttpUrl: url('http https'),
@@ -48,10 +64,10 @@ export const types = inModule<TypeRule>('pydantic', {
   FileUrl: url('file'),
   FtpUrl: url('ftp'),
   AmqpDsn: url('amqp amqps'),
-  RedisDsn: url('redis rediss'),
-  KafkaDsn: url('kafka'),
-  MongoDsn: url('mongodb mongodb+srv', { multiHost: true }),
-  NatsDsn: url('nats tls ws wss', { multiHost: true }),
+  RedisDsn: url('redis rediss', { hierarchical: true }),
+  KafkaDsn: url('kafka', { hierarchical: true }),
+  MongoDsn: url('mongodb mongodb+srv', { multiHost: true, hostRequired: true }),
+  NatsDsn: url('nats tls ws wss', { multiHost: true, hierarchical: true }),
   PostgresDsn: url(
     `postgres ${withDrivers('postgresql', 'asyncpg pg8000 psycopg psycopg2 psycopg2cffi py-postgresql pygresql')}`,
     { multiHost: true, hostRequired: true },
@@ -142,7 +158,11 @@ const constrainedType =
   (name: string, isContainer = false): FunctionRule =>
   (given, place) => {
     const type = isContainer ? subscript(known(name), argument(given, 'item_type', 0) ?? ANY) : known(name)
-    return annotated(type, instanceOf('pydantic.StringConstraints', given, place))
+    const isMeasuredByLen = isContainer || name === 'builtins.bytes'
+    return annotated(
+      type,
+      instanceOf('pydantic.StringConstraints', isMeasuredByLen ? asLen({ ...given, positional: [] }) : given, place),
+    )
   }
 
 export const constrainedTypes = inModule('pydantic', {

@@ -12,7 +12,7 @@ import {
 import { perClass } from '../../evaluate/world.ts'
 import { truthOf } from '../../evaluate/collections.ts'
 import { bindingsIn, evaluateAnnotation } from '../../evaluate/generics.ts'
-import { type Class, libraryName, textOf, type Value } from '../../evaluate/value.ts'
+import { type Class, libraryName, NONE, textOf, type Value } from '../../evaluate/value.ts'
 import { NO_CONFIG } from '../../lower/context.ts'
 import { declareField, type FieldSpec, substituteField } from '../../lower/fields.ts'
 import type { Metadata } from '../../lower/metadata.ts'
@@ -59,7 +59,8 @@ export const dataclass: ClassRule<Class> = {
   shape(subject, use, context) {
     const bindings = bindingsIn(use, context.place)
     const fields = fieldsOf(subject).map((field) => substituteField(field, bindings))
-    const isPydantic = libraryName(nearestDecorator(subject)!) === PYDANTIC
+    // Pydantic's decorator leaves settings on its class, if only empty ones, and any subclass inherits them.
+    const isPydantic = ancestryOf(subject).order.some((owner) => libraryName(decoratorOf(owner) ?? NONE) === PYDANTIC)
     const shape = shapeWithConfig(subject, fields, isPydantic ? { ...context, config: NO_CONFIG } : context)
     const extra = isPydantic
       ? (allowsExtra(shape.config, subject.place) ?? true)

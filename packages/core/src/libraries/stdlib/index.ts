@@ -27,6 +27,7 @@ export const stdlib: Library = {
   constants,
   functions,
   types,
+  wrapped: ['collections.deque', 'collections.defaultdict', 'collections.OrderedDict'],
   spellings,
   metadata: inModule('dataclasses', { field: dataclassField }),
   classFactories: ENUM_BASES,

@@ -36,7 +36,7 @@ export function temporal(format: Format, { config, direction }: Context): Type {
 
 const bytes: TypeRule = (_, { config, direction }) => {
   const encoding = textOf(config.get(direction === 'input' ? 'val_json_bytes' : 'ser_json_bytes'))
-  return formatted({ name: encoding === 'base64' ? 'base64url' : encoding === 'hex' ? 'hex' : 'bytes' })
+  return formatted({ name: encoding === 'base64' ? 'base64any' : encoding === 'hex' ? 'hex' : 'bytes' })
 }
 
 const ip =

@@ -106,6 +106,7 @@ export const typing: Library = {
     Callable: unsupported('A function'),
     'Awaitable Coroutine AsyncIterable AsyncIterator AsyncGenerator': unsupported('An awaitable or a stream'),
   }),
+  wrapped: ['typing.Sequence'],
   classFactories: ['typing.TypedDict', 'typing.NamedTuple', 'collections.namedtuple'],
   classes: [typedDict, namedTuple],
 }
