@@ -1,11 +1,12 @@
 // Where our verdict is knowingly not the server's. docs/differences.md gives the reason for each, under the same name.
 import type { Breach } from './rules.ts'
+import type { Trial } from './trials.ts'
 
 type Sign = readonly [code: RegExp, text: RegExp]
 
 interface Difference {
   readonly name: string
-  readonly onlyIf?: (breach: Breach) => boolean | undefined
+  readonly onlyIf?: 'merges' | 'shares'
   /** An issue of ours where the server has none, with the value or key that it is about. */
   readonly weRefuse?: readonly Sign[]
   /** An error of the server's where we have no issue, with its input as Python prints it. */
@@ -34,15 +35,21 @@ export const DIFFERENCES: readonly Difference[] = [
   { name: 'International domains', serverRefuses: [[/^value_error$/, /@.*xn--/i]] },
   {
     name: 'Lengths of sets and dicts',
-    onlyIf: ({ merges }) => merges,
+    onlyIf: 'merges',
     weRefuse: [[/^too_long$/, ANY]],
     serverRefuses: [[/^too_short$/, ANY]],
   },
   { name: 'Strict mode', serverRefuses: [[/^only_if_strict$/, ANY]] },
+  { name: 'One class under two configurations', onlyIf: 'shares', weRefuse: [[ANY, ANY]], serverRefuses: [[ANY, ANY]] },
+  {
+    name: 'Faults in Pydantic',
+    serverRefuses: [[/^crash$/, /Unable to apply constraint .* None|Internal Server Error/]],
+    weRefuse: [[/^ip_/, /^[{[(]|^[\w.]+[=(]/]],
+  },
   {
     name: 'Error codes',
     codes: [
-      [/^(string|bytes)_too_(short|long)$/, /^too_(short|long)$/],
+      [/^(string|bytes)_too_(short|long)$/, /^(too_(short|long)|string_pattern_mismatch|(string|name_email)_type)$/],
       [/^(missing|too_long)$/, /^(missing|unexpected_positional)_argument$/],
       [/^extra_forbidden$/, /^(literal_error|union_tag_invalid|union_tag_not_found)$/],
       [/^none_required$/, /^literal_error$/],
@@ -76,8 +83,8 @@ function charges({ value, issues, errors }: Breach): ((difference: Difference) =
   ]
 }
 
-export function differenceFor(breach: Breach): string | undefined {
-  const possible = DIFFERENCES.filter(({ onlyIf }) => !onlyIf || onlyIf(breach))
+export function differenceFor(breach: Breach, trial: Trial): string | undefined {
+  const possible = DIFFERENCES.filter(({ onlyIf }) => !onlyIf || trial[onlyIf])
   const excuses = charges(breach).map((isExcused) => possible.find(isExcused))
   return excuses.every(Boolean) ? excuses[0]?.name : undefined
 }

@@ -15,12 +15,11 @@ export interface Breach {
   readonly value: unknown
   readonly issues: readonly Issue[]
   readonly errors: Trial['errors']
-  readonly merges?: boolean
 }
 
-export function* breaches({ value, usual, merges, errors, sent }: Trial, { input, output }: Sides): Generator<Breach> {
+export function* breaches({ value, usual, errors, sent }: Trial, { input, output }: Sides): Generator<Breach> {
   const issues = yield* issuesOf(input, value)
-  const breach = (rule: Rule): Breach => ({ rule, value, issues, errors, merges })
+  const breach = (rule: Rule): Breach => ({ rule, value, issues, errors })
   if (issues.length === 0) {
     if (errors.length > 0) yield breach('what we accept, the server accepts')
   } else if (usual && errors.length === 0) {

@@ -57,8 +57,9 @@ async function compare(backend: Backend, known: Report['known']): Promise<string
     const sides = validators[name]
     // Its refusal is among the complaints.
     if (!sides) continue
-    for (const breach of trials.flatMap((trial) => [...breaches(trial, sides)])) {
-      const difference = differenceFor(breach)
+    const found = trials.flatMap((trial) => [...breaches(trial, sides)].map((breach) => ({ trial, breach })))
+    for (const { trial, breach } of found) {
+      const difference = differenceFor(breach, trial)
       const heading = `${module}.py ${name} breaks "${breach.rule}"`
       if (difference) known[difference] = (known[difference] ?? 0) + 1
       else if (!failures.has(heading)) {

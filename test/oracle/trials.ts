@@ -11,6 +11,8 @@ export interface Trial {
   readonly usual: boolean
   /** A set's items or a dict's keys are spelled differently but parse to one value. */
   readonly merges: boolean
+  /** In its type, classes with different settings hold one class that has none. */
+  readonly shares: boolean
   /** None if the server accepts it, both from JSON text and from parsed JSON. `input` is a Python repr. */
   readonly errors: readonly { readonly type: string; readonly input: string }[]
   /** What the server sent back, and the keys that it can never leave out. */

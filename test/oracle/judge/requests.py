@@ -11,6 +11,7 @@ from pydantic import TypeAdapter
 from typing_extensions import NotRequired, TypedDict
 
 from .dice import Dice
+from .sharing import shares_a_class
 from .source.package import Package
 from .source.routes import Route
 from .values.sampler import Sampler
@@ -57,8 +58,10 @@ def request_for(route: Route, value: Any) -> dict[str, Any]:
 def try_route(dice: Dice, package: Package, client: TestClient, route: Route, tries: int) -> Iterator[dict[str, Any]]:
     types = {one.key: package.evaluate(one.annotation) for one in route.parameters}
     shape = {one.key: types[one.key] if one.required else NotRequired[types[one.key]] for one in route.parameters}
-    replies = Sampler(dice, TypeAdapter(package.evaluate(route.returns)).core_schema)
-    for sample in samples(dice, TypeAdapter(TypedDict("Input", shape)), tries):
+    taken, returned = TypeAdapter(TypedDict("Input", shape)), TypeAdapter(package.evaluate(route.returns))
+    shares = shares_a_class(taken.core_schema) or shares_a_class(returned.core_schema)
+    replies = Sampler(dice, returned.core_schema)
+    for sample in samples(dice, taken, tries):
         try:
             request = request_for(route, sample.value)
         except CannotSend:
@@ -66,7 +69,7 @@ def try_route(dice: Dice, package: Package, client: TestClient, route: Route, tr
         pending = package.module.REPLIES
         pending[:] = [replies.sample(slip=False).value]
         response = client.post(**request)
-        trial: dict[str, Any] = {"value": sample.value, "usual": sample.plain, "merges": sample.merges, "errors": []}
+        trial = {"value": sample.value, "usual": sample.plain, "merges": sample.merges, "shares": shares, "errors": []}
         if response.status_code == 422:
             trial["errors"] = [{"type": one["type"], "input": repr(one["input"])} for one in response.json()["detail"]]
         elif response.status_code == 200:

@@ -9,6 +9,7 @@ from pydantic import BaseModel, TypeAdapter, ValidationError
 from pydantic_core import PydanticSerializationError
 
 from .dice import Dice
+from .sharing import shares_a_class
 from .values.sampler import Sample, Sampler
 
 Errors = list[dict[str, str]]
@@ -67,7 +68,7 @@ def needs_no_coercion(adapter: TypeAdapter, schema: str, text: str) -> bool:
 
 def try_type(dice: Dice, annotation: Any, tries: int) -> Iterator[dict[str, Any]]:
     adapter = TypeAdapter(annotation)
-    schema = repr(adapter.core_schema)
+    schema, shares = repr(adapter.core_schema), shares_a_class(adapter.core_schema)
     for sample in samples(dice, adapter, tries):
         text = json.dumps(sample.value)
         errors = judged(adapter, text, strict=None)
@@ -75,5 +76,5 @@ def try_type(dice: Dice, annotation: Any, tries: int) -> Iterator[dict[str, Any]
             errors = judged(adapter, text, strict=False) or [{"type": "only_if_strict", "input": text}]
         usual = sample.plain or (not errors and needs_no_coercion(adapter, schema, text))
         result, unread = attempt(lambda: adapter.validate_json(text))
-        trial = {"value": sample.value, "usual": usual, "merges": sample.merges, "errors": errors}
+        trial = {"value": sample.value, "usual": usual, "merges": sample.merges, "shares": shares, "errors": errors}
         yield trial if unread else trial | sent(adapter, result)

@@ -32,7 +32,8 @@ RARE = [
     *named("pydantic.", "StrictStr", "str"),
     *named("pydantic.", "AwareDatetime NaiveDatetime", "datetime"),
     *named("pydantic.", "SecretStr SecretBytes", "sized"),
-    *named("pydantic.", "StrictBool UUID1 UUID5 UUID7 NameEmail JsonValue Json Base64Bytes Base64UrlBytes"),
+    *named("pydantic.", "StrictBool UUID1 UUID5 UUID7 NameEmail JsonValue Json"),
+    *named("pydantic.", "Base64Bytes Base64UrlBytes", "sized"),
     *named("pydantic.", "IPvAnyAddress IPvAnyNetwork IPvAnyInterface AnyUrl AnyHttpUrl AnyWebsocketUrl FileUrl FtpUrl"),
     *named("pydantic.", "PostgresDsn RedisDsn MongoDsn AmqpDsn KafkaDsn NatsDsn MySQLDsn"),
 ]

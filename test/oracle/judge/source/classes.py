@@ -60,6 +60,8 @@ def add_dataclass(package: Package) -> None:
     names = field_names(package, inherited)
     maker = "dataclasses.field" if standard or dice.chance(0.4) else "Field"
     body = [field_line(package, field, member(package, generic), maker) for field in names]
+    # An override without a default would find its base's, which is of another type.
+    body = [line for field, line in zip(names, body) if field not in inherited or " = " in line]
     if standard:
         decorators = (*configured(package, body), "@dataclasses.dataclass(kw_only=True)")
     else:

@@ -4,7 +4,7 @@ import json
 from enum import Enum
 from typing import Any
 
-from pydantic import TypeAdapter
+from pydantic import ConfigDict, TypeAdapter
 
 from ..values.sampler import Sampler
 from .annotations import Annotation, optional
@@ -16,6 +16,9 @@ NAMES = [
     "constructor", "toString", "größe", "x1y", "created__at", "class_", "value", "length",
 ]
 ALIASES = ["{}Key", "the {}", "{}-1", "${}", "{}.x", "{}'\""]
+
+# We make room for a default that breaks its field's constraints, but not for one whose items do.
+TIGHTEST = ConfigDict(str_min_length=2, str_max_length=3, str_strip_whitespace=True)
 
 
 def field_names(package: Package, inherited: tuple[str, ...] = ()) -> list[str]:
@@ -32,13 +35,14 @@ def valid_value(package: Package, annotation: str) -> tuple[str, bool] | None:
         adapter = TypeAdapter(package.evaluate(annotation))
         text = json.dumps(Sampler(package.dice, adapter.core_schema).sample(slip=False).value)
         value: Any = adapter.validate_json(text)
+        is_constant = isinstance(value, Enum) or type(value) in (int, float, str, bool, type(None))
+        if not is_constant:
+            TypeAdapter(list[package.evaluate(annotation)], config=TIGHTEST).validate_json(f"[{text}]")
     except (*REFUSALS, ArithmeticError):
         return None
     if isinstance(value, Enum):
         return f"{type(value).__name__}.{value.name}", True
-    if type(value) in (int, float, str, bool, type(None)):
-        return repr(value), True
-    return f"load({annotation}, {text!r})", False
+    return repr(value) if is_constant else f"load({annotation}, {text!r})", is_constant
 
 
 def default_options(package: Package, annotation: Annotation) -> dict[str, str]:

@@ -61,4 +61,6 @@ def candidates(family: str, schema: Schema, as_key: bool) -> list[Any]:
         return [str(value) for value in values] if as_key else values
     if as_key:
         return SPELLINGS.get(family, TEXTS)
+    if family == "bytes":
+        return [*SPELLINGS["bytes"], *SPELLINGS["base64"], "6162", "61", "616263aF"]
     return PLAIN.get(family) or SPELLINGS[family]
