@@ -10,7 +10,8 @@ import sqlmodel
 from annotated_types import Len, MultipleOf
 from fastapi import Body, FastAPI, Query
 from pydantic import (
-    AfterValidator, AnyUrl, BaseModel, ConfigDict, Field, MongoDsn, NameEmail, RedisDsn, SecretStr, UrlConstraints, conlist,
+    AfterValidator, AnyUrl, Base64Bytes, BaseModel, ConfigDict, Field, MongoDsn, NameEmail, RedisDsn, SecretStr,
+    UrlConstraints, conlist,
 )
 from pydantic.alias_generators import to_camel, to_pascal
 
@@ -46,6 +47,16 @@ class Encoded(BaseModel, val_json_bytes="base64", ser_json_bytes="hex", ser_json
 #- {"data": "YWJj"}
 #: Encoded?output
 #+ {"data": "6162", "wait": 1.0} <- {"data": "YWI="}
+
+
+class Measured(BaseModel):
+    text: Base64Bytes = Field(max_length=4)
+    content: Annotated[Base64Bytes, Field(max_length=4)]
+
+#: Measured
+#+ {"text": "YWJj", "content": "YWJjYQ=="}
+#- {"text": "YWJjYQ==", "content": ""}
+#- {"text": "", "content": "YWJjYWI="}
 
 
 class Stacked(BaseModel):
@@ -118,6 +129,17 @@ class Holder(BaseModel, alias_generator=to_camel):
 #- {"derived": {"firstName": "a"}}
 
 
+@pydantic.dataclasses.dataclass(config=ConfigDict(extra="forbid"))
+class Closed: ...
+
+
+@dataclasses.dataclass
+class Mixed(Checked, Closed): ...
+
+#: Mixed
+#+ {"first_name": "a", "other": 1}
+
+
 app = FastAPI()
 
 
@@ -127,3 +149,11 @@ def clear(note: Annotated[str | None, Body()], tags: list[str] | None, page: Ann
 #: clear.input
 #+! {"note": null, "tags": null, "page": 1}
 #-! {"note": null, "tags": null, "page": null}
+
+
+@app.get("/")
+def search(size: Annotated[int, Field(le=9)] = Query(1, le=5)): ...
+
+#: search.input
+#+! {"size": 5}
+#-! {"size": 6}

@@ -2,7 +2,7 @@
 
 import { itemsOf, truthOf } from '../evaluate/collections.ts'
 import { libraryName, needsPython, numberOf, textOf, type Value } from '../evaluate/value.ts'
-import type { Format, FormatType, StringType, Type } from '../model/types.ts'
+import type { Format, FormatType, Lengths, StringType, Type } from '../model/types.ts'
 import { commonMultiple, decimalText, momentText, numberBound, secondsOf } from './bounds.ts'
 import { type Context, dropConstraint } from './context.ts'
 import { admits } from './defaults.ts'
@@ -161,6 +161,13 @@ function applyToString(type: StringType, step: Step): Outcome {
   return { type: { ...type, patterns: [...patterns.filter((each) => adds || each === ASCII), pattern] } }
 }
 
+/** The lengths so far were those of the encoded text. A setting's encoding is applied on top of this one. */
+function decoded(format: Format & Lengths, name: 'base64' | 'base64url', { direction }: Context): FormatType {
+  if (format.name !== 'bytes') return { kind: 'format', format: { name: format.name } as Format }
+  const { minLength, maxLength } = direction === 'input' ? format : ({} as Lengths)
+  return { kind: 'format', format: { name }, minLength, maxLength }
+}
+
 function applyToFormat(type: FormatType, step: Step): Outcome {
   const { format } = type
   const { name, value } = step
@@ -178,7 +185,8 @@ function applyToFormat(type: FormatType, step: Step): Outcome {
     case 'base64url':
     case 'base64any':
     case 'hex':
-      return inFormat(withLength(format, step))
+      if (name !== 'encoding') return inFormat(withLength(format, step))
+      return { type: decoded(format, textOf(value) === 'base64' ? 'base64' : 'base64url', step.context) }
     case 'uuid':
       return name === 'uuid_version' ? inFormat(bounded(format, 'version', numberOf(value), step)) : MISPLACED
     case 'url': {

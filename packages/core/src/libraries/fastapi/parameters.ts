@@ -124,8 +124,10 @@ function visitParameter(written: Declared, owner: string, walk: Walk, outer: Con
       ? alternativesOf(type, context).filter((each) => each.kind !== 'none')
       : []
   const model = only && others.length === 0 ? shapeOf(only, context) : undefined
+  // FastAPI obeys a marker that is the default, whatever `Annotated` says, so that one has the last word.
+  const checked = marker && marker === assigned && metadata.length ? annotated(annotation, marker) : annotation
   const spec = declareField(
-    { ...written, annotation: source === 'File' ? asUpload(annotation, type, context) : annotation },
+    { ...written, annotation: source === 'File' ? asUpload(checked, type, context) : checked },
     context.world,
   )
   if (model?.container === 'model' && !model.isRoot)

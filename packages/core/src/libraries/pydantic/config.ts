@@ -14,7 +14,7 @@ import { perClass } from '../../evaluate/world.ts'
 import { dictOf, truthOf } from '../../evaluate/collections.ts'
 import type { Place } from '../../evaluate/site.ts'
 import { bool, type Class, libraryName, str, textOf, type Value } from '../../evaluate/value.ts'
-import { type Config, needed } from '../../lower/context.ts'
+import { type Config, needed, NO_CONFIG } from '../../lower/context.ts'
 import { version1 } from './version-1.ts'
 
 /** Those that bear on a verdict. The rest are never evaluated. */
@@ -114,8 +114,11 @@ const MODEL_BASES = ['pydantic.BaseModel', 'pydantic.RootModel', 'pydantic_setti
 
 export const isModel = (owner: Class): boolean => MODEL_BASES.some((name) => derivesFrom(owner, name))
 
+export const isPydanticDataclass = (owner: Class): boolean =>
+  classDecorators(owner).some((each) => libraryName(each) === 'pydantic.dataclasses.dataclass')
+
 /** For a TypedDict or a dataclass: the nearest class that has any settings gives all of them. */
-export const attachedConfig = perClass((subject): Config | undefined => {
+export const attachedConfig: (subject: Class) => Config | undefined = perClass((subject) => {
   for (const owner of ancestryOf(subject).order) {
     for (const decorator of classDecorators(owner)) {
       if (decorator.kind !== 'instance') continue
@@ -127,6 +130,8 @@ export const attachedConfig = perClass((subject): Config | undefined => {
     }
     const attribute = ownAttribute(owner, '__pydantic_config__')
     if (attribute) return checked(settingsIn(attribute, owner.place), owner.place)
+    // Pydantic's decorator leaves on its class what that inherited, if only empty settings, which hide a later base's.
+    if (owner !== subject && isPydanticDataclass(owner)) return attachedConfig(owner) ?? NO_CONFIG
   }
   return undefined
 })

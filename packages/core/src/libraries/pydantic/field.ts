@@ -156,6 +156,7 @@ export const metadata: Record<string, MetadataRule> = {
     },
     StringConstraints: constraintsIn,
     AllowInfNan: constraint('allow_inf_nan'),
+    Base64Encoder: (given, place) => [...constraint('encoding')(given, place), { kind: 'hook', place }],
     UuidVersion: constraint('uuid_version'),
     UrlConstraints: several(
       ['max_length', 'url_max_length'],

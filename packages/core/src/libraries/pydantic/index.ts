@@ -66,7 +66,7 @@ export const pydantic: Library = {
     'sqlmodel._compat.SQLModelConfig': configDict,
   },
   types,
-  wrapped: namesIn('pydantic', 'Base64Bytes Base64UrlBytes Base64Str Base64UrlStr EmailStr'),
+  wrapped: ['pydantic.EmailStr'],
   spellings,
   metadata,
   customMetadata,

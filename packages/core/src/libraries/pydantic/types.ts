@@ -1,7 +1,7 @@
 // Pydantic's own types.
 
 import { argument, argumentsOf } from '../../evaluate/arguments.ts'
-import { ANY, int, known, subscript, type Value } from '../../evaluate/value.ts'
+import { ANY, int, known, str, subscript, type Value } from '../../evaluate/value.ts'
 import { configuredString } from '../../lower/constraints.ts'
 import { noteHook } from '../../lower/context.ts'
 import { annotated, instanceOf } from '../../lower/metadata.ts'
@@ -44,13 +44,6 @@ const byTheClock =
     return temporal(format, context)
   }
 
-const decoded =
-  (name: 'base64' | 'base64url'): TypeRule =>
-  (_, context) => {
-    noteHook(context, context.place, 'checks that this decodes to UTF-8')
-    return formatted({ name })
-  }
-
 export const types = inModule<TypeRule>('pydantic', {
   EmailStr: email('email', formatted({ name: 'email' })),
   // It is sent without the quotes that its name may need.
@@ -89,10 +82,6 @@ export const types = inModule<TypeRule>('pydantic', {
   FutureDate: byTheClock({ name: 'date' }, 'future'),
   PastDatetime: byTheClock({ name: 'datetime' }, 'past'),
   FutureDatetime: byTheClock({ name: 'datetime' }, 'future'),
-  Base64Bytes: fixed({ name: 'base64' }),
-  Base64UrlBytes: fixed({ name: 'base64url' }),
-  Base64Str: decoded('base64'),
-  Base64UrlStr: decoded('base64url'),
   'FilePath DirectoryPath NewPath SocketPath': checkedString('a fitting path on its disk'),
   ImportString: checkedString('something that it can import'),
   PaymentCardNumber: checkedString('a card number'),
@@ -128,6 +117,12 @@ const signed = (name: string): Record<string, Spelling> => {
 
 const marked = (marker: string, type: Value = ANY) => annotated(type, known(`pydantic.${marker}`))
 
+/** Lengths from a default's `Field` come before the decoder and measure the text; later ones measure the bytes. */
+const encoded =
+  (encoding: 'base64' | 'base64url', ...more: Value[]): Spelling =>
+  (_, place) =>
+    annotated(builtin('bytes'), instanceOf('pydantic.Base64Encoder', argumentsOf([str(encoding)]), place), ...more)
+
 export const spellings: Record<string, Spelling> = {
   ...inModule<Spelling>('pydantic', {
     ...signed('Int'),
@@ -137,6 +132,10 @@ export const spellings: Record<string, Spelling> = {
     StrictStr: () => builtin('str'),
     StrictBool: () => builtin('bool'),
     StrictBytes: () => builtin('bytes'),
+    Base64Bytes: encoded('base64'),
+    Base64UrlBytes: encoded('base64url'),
+    Base64Str: encoded('base64', known('pydantic.EncodedStr')),
+    Base64UrlStr: encoded('base64url', known('pydantic.EncodedStr')),
     JsonValue: () => ANY,
     JsonSchemaValue: () => builtin('dict'),
     'SerializeAsAny SkipJsonSchema RootModel': ([type = ANY]) => type,

@@ -12,12 +12,13 @@ import {
 import { perClass } from '../../evaluate/world.ts'
 import { truthOf } from '../../evaluate/collections.ts'
 import { bindingsIn, evaluateAnnotation } from '../../evaluate/generics.ts'
-import { type Class, libraryName, NONE, textOf, type Value } from '../../evaluate/value.ts'
+import { type Class, libraryName, textOf, type Value } from '../../evaluate/value.ts'
 import { NO_CONFIG } from '../../lower/context.ts'
 import { declareField, type FieldSpec, substituteField } from '../../lower/fields.ts'
 import type { Metadata } from '../../lower/metadata.ts'
 import { allowsExtra, allowsExtraByDefault } from '../../lower/objects.ts'
 import type { ClassRule, MetadataRule } from '../library.ts'
+import { isPydanticDataclass } from '../pydantic/config.ts'
 import { field as pydanticField } from '../pydantic/field.ts'
 import { shapeWithConfig } from '../pydantic/shapes.ts'
 
@@ -60,7 +61,7 @@ export const dataclass: ClassRule<Class> = {
     const bindings = bindingsIn(use, context.place)
     const fields = fieldsOf(subject).map((field) => substituteField(field, bindings))
     // Pydantic's decorator leaves settings on its class, if only empty ones, and any subclass inherits them.
-    const isPydantic = ancestryOf(subject).order.some((owner) => libraryName(decoratorOf(owner) ?? NONE) === PYDANTIC)
+    const isPydantic = ancestryOf(subject).order.some(isPydanticDataclass)
     const shape = shapeWithConfig(subject, fields, isPydantic ? { ...context, config: NO_CONFIG } : context)
     const extra = isPydantic
       ? (allowsExtra(shape.config, subject.place) ?? true)
