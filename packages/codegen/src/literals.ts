@@ -2,9 +2,13 @@
 
 const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 
-/** Also escapes what ends a line for JavaScript alone, and what ends or hides the end of an inline script. */
-export const stringLiteral = (text: string): string =>
-  JSON.stringify(text).replace(/[\u2028\u2029]|<(?=\/script|!--)/gi, unicodeEscape)
+/** Escapes what ends a line for JavaScript alone, and what ends or hides the end of an inline script. */
+const escaped = (json: string): string => json.replace(/[\u2028\u2029]|<(?=\/script|!--)/gi, unicodeEscape)
+
+export const stringLiteral = (text: string): string => escaped(JSON.stringify(text))
+
+/** Where JSON may not mean what JavaScript would: it also writes numbers that are not finite as `null`. */
+const DOUBTFUL_JSON = /[:,[]null|"__proto__"/
 
 /** Written plainly, `__proto__` would set the object's prototype. */
 export const propertyKey = (key: string): string => (key === '__proto__' ? '["__proto__"]' : stringLiteral(key))
@@ -12,6 +16,8 @@ export const propertyKey = (key: string): string => (key === '__proto__' ? '["__
 export function jsonLiteral(value: unknown): string {
   if (typeof value === 'string') return stringLiteral(value)
   if (typeof value !== 'object' || value === null) return String(value)
+  const json = JSON.stringify(value)
+  if (!DOUBTFUL_JSON.test(json)) return escaped(json)
   if (Array.isArray(value)) return `[${value.map(jsonLiteral).join(',')}]`
   const entries = Object.entries(value).filter(([, each]) => each !== undefined)
   return `{${entries.map(([key, each]) => `${propertyKey(key)}:${jsonLiteral(each)}`).join(',')}}`

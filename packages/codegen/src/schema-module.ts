@@ -9,12 +9,17 @@ export function emitSchemaModule(input: ModuleModel, output: ModuleModel): strin
   const helpers = new Set<Helper>()
   /** A name for the text of each entry of `definitions`, which many exports repeat. */
   const shared = new Map<string, string>()
+  /** The same by identity, which spares writing the text again. */
+  const met = new Map<unknown, string>()
   const outputs = new Map(output.exports.map((entry) => [entry.name, entry]))
 
   const share = (schema: unknown): string => {
-    const text = jsonLiteral(schema)
-    if (!shared.has(text)) shared.set(text, `shared${shared.size}`)
-    return shared.get(text)!
+    if (!met.has(schema)) {
+      const text = jsonLiteral(schema)
+      if (!shared.has(text)) shared.set(text, `shared${shared.size}`)
+      met.set(schema, shared.get(text)!)
+    }
+    return met.get(schema)!
   }
   const literal = (schema: JsonSchema): string => {
     if (typeof schema === 'boolean' || !schema.definitions) return jsonLiteral(schema)
