@@ -42,6 +42,20 @@ export interface Gathered {
   steps: number
 }
 
+/** For the paths that every field takes, where a spread costs a tenth of all analysis. */
+export const within = (outer: Context, change: Partial<Omit<Context, 'world' | 'direction' | 'gathered'>>): Context =>
+  ({
+    world: outer.world,
+    direction: outer.direction,
+    config: change.config ?? outer.config,
+    dump: change.dump ?? outer.dump,
+    place: change.place ?? outer.place,
+    label: change.label ?? outer.label,
+    self: change.self ?? outer.self,
+    depth: change.depth ?? outer.depth,
+    gathered: outer.gathered,
+  }) satisfies Record<keyof Context, unknown>
+
 export const NO_CONFIG: Config = new Map()
 
 export const refusal = (place: Place, message: string, mend: string): Refusal =>

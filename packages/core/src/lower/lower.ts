@@ -9,7 +9,7 @@ import { limits } from '../limits.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { Type } from '../model/types.ts'
 import { constrained } from './constraints.ts'
-import { type Context, dropConstraint, note, noteHook, refusal } from './context.ts'
+import { type Context, dropConstraint, note, noteHook, refusal, within } from './context.ts'
 import { type Recipe, refer } from './definitions.ts'
 import { displayName } from './identity.ts'
 import { primitiveOf } from './literals.ts'
@@ -52,7 +52,7 @@ export function lower(value: Value, outer: Context, metadata: readonly Metadata[
 
 export function deeper(context: Context): Context {
   if (context.depth < limits.nesting * 2 && ++context.gathered.steps < limits.foldingSteps * 5)
-    return { ...context, depth: context.depth + 1 }
+    return within(context, { depth: context.depth + 1 })
   const message = `This type is nested more than ${limits.nesting} levels deep or is too large, which is past the limit.`
   throw new Refusal(problemAt(context.place, 'limit', message, 'Name its parts with classes or aliases.'))
 }
@@ -173,7 +173,7 @@ export function classRecipe(owner: Class, use: Value, { world }: Pick<Context, '
     inline: rule?.inline ?? false,
     inheritsConfig: rule?.inheritsConfig,
     members: () => enumMembers(owner, world),
-    build: (context) => overrideOf(owner, context) ?? lowerSubject(owner, use, { ...context, self: use }),
+    build: (context) => overrideOf(owner, context) ?? lowerSubject(owner, use, within(context, { self: use })),
   }
 }
 

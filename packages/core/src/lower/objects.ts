@@ -6,7 +6,7 @@ import type { Place } from '../evaluate/site.ts'
 import { textOf, type Value } from '../evaluate/value.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { Field, ObjectType, Type } from '../model/types.ts'
-import { type Config, type Context, needed, noteHook, refusal } from './context.ts'
+import { type Config, type Context, needed, noteHook, refusal, within } from './context.ts'
 import { admits, defaultOf, widened, withoutConstraints } from './defaults.ts'
 import { type FieldSpec, hasDefault } from './fields.ts'
 import { isSet, keysOf } from './keys.ts'
@@ -52,11 +52,11 @@ export function shapeOf(use: Value, context: Context): Shape | undefined {
 }
 
 export function lowerShape(shape: Shape, outer: Context): Type {
-  const context = { ...outer, config: shape.config }
+  const context = within(outer, { config: shape.config })
   if (shape.serializer && context.direction === 'output')
     return serialized(shape.serializer, { kind: 'ellipsis' }, context)
   for (const { what, place } of shape.hooks ?? []) noteHook(context, place, what)
-  const fields = shape.fields.flatMap((field) => lowerField(field, shape, context) ?? [])
+  const fields = shape.fields.map((field) => lowerField(field, shape, context)).filter((field) => field !== undefined)
   if (shape.isRoot) return fields[0]?.type ?? { kind: 'any' }
   return {
     kind: 'object',
@@ -74,7 +74,7 @@ export function lowerField(field: FieldSpec, owner: Pick<Shape, 'name' | 'hooks'
   if (field.only && field.only !== outer.direction) return undefined
   const label = `${owner.name}.${field.name}`
   const { omit, ...dump } = outer.dump
-  const context: Context = { ...outer, place: field.place, label, dump: omit === 'any' ? outer.dump : dump }
+  const context = within(outer, { place: field.place, label, dump: omit === 'any' ? outer.dump : dump })
   try {
     const mayBeOmitted = omit === 'any' || (omit !== undefined && omit.names.includes(field.name) !== omit.except)
     const read = outer.direction === 'input' ? incoming(field, owner, context) : outgoing(field, mayBeOmitted, context)
