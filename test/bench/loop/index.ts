@@ -16,6 +16,7 @@ interface Row {
   readonly name: string
   readonly count: number
   readonly save: number
+  readonly quickSave: number
   readonly cold: Usage
   readonly pipeline?: Usage
 }
@@ -33,13 +34,15 @@ async function measureRow(count: number, layout: Layout): Promise<Row> {
     colds.push(await runCold())
     if (runPipeline) pipelines.push(await runPipeline())
   }
-  // The pause lets declarations start on each edit, so they compete with the next one as they would in use.
-  const { saves } = devPageFor(backend)({ edits: 21, pause: 400 })
+  // After the short pause, each save lands just as work on the last one's declarations has begun.
+  const visit = devPageFor(backend)
+  const [save, quickSave] = [1500, 400].map((pause) => median(visit({ edits: 15, pause }).saves))
   const name = `${count.toLocaleString('en-US')} in ${layout}`
   return {
     name,
     count,
-    save: median(saves),
+    save,
+    quickSave,
     cold: medianUsage(colds),
     pipeline: runPipeline ? medianUsage(pipelines) : undefined,
   }
@@ -51,6 +54,7 @@ function targetsOf([small, medium, large]: readonly Row[], layout: Layout): stri
     against(Math.max(of(medium) / of(small), of(large) / of(medium)), 'at most', 12)
   const rows = [
     ['Save at 1,000: faster than the pipeline', against(pipeline.milliseconds / medium.save, 'at least', 100)],
+    ['The same, 0.4 s apart', against(pipeline.milliseconds / medium.quickSave, 'at least', 100)],
     [
       'Cold at 1,000: faster than the pipeline',
       against(pipeline.milliseconds / medium.cold.milliseconds, 'at least', 10),
@@ -73,11 +77,13 @@ async function backends(): Promise<Table[]> {
   for (const layout of LAYOUTS) {
     const measured: Row[] = []
     for (const count of COUNTS) measured.push(await measureRow(count, layout))
-    rows.push(...measured.map((row) => [row.name, time(row.save), cost(row.cold), cost(row.pipeline)]))
+    rows.push(
+      ...measured.map((row) => [row.name, time(row.save), time(row.quickSave), cost(row.cold), cost(row.pipeline)]),
+    )
     targets.push(...targetsOf(measured, layout))
   }
   return [
-    { title: 'Edit loop', columns: ['Models', 'Save to validator', 'Cold', 'Pipeline'], rows },
+    { title: 'Edit loop', columns: ['Models', 'Saves 1.5 s apart', 'Saves 0.4 s apart', 'Cold', 'Pipeline'], rows },
     { title: 'Edit loop against its targets', columns: ['Layout', 'What', 'Ratio'], rows: targets },
   ]
 }

@@ -5,8 +5,8 @@ import { declaredModule } from './text.ts'
 
 export interface KeptDeclarations {
   readonly file: string
-  /** `beforeEach` is called before each module is analysed. */
-  currentText(beforeEach?: () => void): string
+  /** `giveWay` is called between the steps of the work. */
+  currentText(giveWay?: () => void): string
 }
 
 /** One for each declarations file, which several instances of the plugin may share. */
@@ -24,14 +24,15 @@ export function keepDeclarations(backends: readonly Backend[]): KeptDeclarations
  */
 function textAcrossEdits(project: Project): KeptDeclarations['currentText'] {
   let previous = new Map<string, DeclaredModule>()
-  return (beforeEach) => {
+  return (giveWay) => {
     const modules = project.moduleIds().map((id) => {
-      beforeEach?.()
+      giveWay?.()
       const current = declaredModule(project, id)
       const last = previous.get(id)
       return last && isUnreadable(current.input) && !isUnreadable(last.input) ? last : current
     })
     previous = new Map(modules.map((module) => [module.id, module]))
+    giveWay?.()
     return emitDeclarations(modules)
   }
 }
