@@ -14,6 +14,7 @@ from pydantic import (
     UrlConstraints, conlist,
 )
 from pydantic.alias_generators import to_camel, to_pascal
+from typing_extensions import TypedDict
 
 T = TypeVar("T")
 
@@ -47,6 +48,14 @@ class Encoded(BaseModel, val_json_bytes="base64", ser_json_bytes="hex", ser_json
 #- {"data": "YWJj"}
 #: Encoded?output
 #+ {"data": "6162", "wait": 1.0} <- {"data": "YWI="}
+
+
+@pydantic.with_config(ser_json_timedelta="float")
+class Timing(TypedDict):
+    wait: timedelta
+
+#: Timing?output
+#+ {"wait": "PT1S"} <- {"wait": "PT1S"}
 
 
 class Measured(BaseModel):

@@ -8,7 +8,7 @@ import { bindingsIn, evaluateAnnotation, substitute } from '../../evaluate/gener
 import type { Place } from '../../evaluate/site.ts'
 import { type Instance, isKnown, libraryName, textOf, type Value } from '../../evaluate/value.ts'
 import type { World } from '../../evaluate/world.ts'
-import { needed } from '../../lower/context.ts'
+import { type Config, needed } from '../../lower/context.ts'
 import { type Declared, declareField, type FieldSpec, substituteField } from '../../lower/fields.ts'
 import { allowsExtraByDefault } from '../../lower/objects.ts'
 import type { ClassRule } from '../library.ts'
@@ -33,8 +33,19 @@ export const typedDict: ClassRule = {
     const shape = shapeWithConfig(subject, fields, context)
     const byConfig = allowsExtraByDefault(shape.config, context)
     // `closed=False` is the typing default made explicit, so it yields to a setting.
-    return { ...shape, extra: extra === true && shape.config.has('extra') ? byConfig : (extra ?? byConfig) }
+    return {
+      ...shape,
+      config: withDumpingOf(context.config, shape.config),
+      extra: extra === true && shape.config.has('extra') ? byConfig : (extra ?? byConfig),
+    }
   },
+}
+
+/** Pydantic dumps a TypedDict's dates and bytes by the settings of what holds it, even if it has its own. */
+function withDumpingOf(holder: Config, own: Config): Config {
+  if (holder === own) return own
+  const isForDumping = ([name]: readonly [string, Value]) => name.startsWith('ser_json_')
+  return new Map([...[...own].filter((entry) => !isForDumping(entry)), ...[...holder].filter(isForDumping)])
 }
 
 function itemsIn(use: Value, world: World, place: Place): Items | undefined {
