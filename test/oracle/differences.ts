@@ -16,6 +16,7 @@ interface Difference {
 }
 
 const ANY = /(?:)/
+const TEXT_LIMIT = /^(string|bytes)_too_|^string_pattern_mismatch$|^base64_decode$|^bytes_invalid_encoding$/
 const NUMBER_LIMIT = /^(greater_than|less_than|multiple_of)/
 
 export const DIFFERENCES: readonly Difference[] = [
@@ -29,30 +30,36 @@ export const DIFFERENCES: readonly Difference[] = [
       [/^base64_decode$/, /=.*[\w+/-]/s],
       [/^url_parsing$/, /:\d*\\|\/\/\s*@/],
       [/^int_parsing$/, /0[0_]*(-|_$|_\.|__)/],
+      [/^enum$/, /^(\s|\+|0.)|(\s|\.0+)$/],
+      [/^decimal_parsing$/, /e[-+]?[\d_]{18}|(?!\d)\p{Nd}/iu],
       [/^multiple_of$/, /[\d._]{29}/],
     ],
   },
   { name: 'International domains', serverRefuses: [[/^value_error$/, /@.*xn--/i]] },
+  { name: 'Strict mode', serverRefuses: [[/^only_if_strict$/, ANY]] },
   {
     name: 'Lengths of sets and dicts',
     onlyIf: 'merges',
     weRefuse: [[/^too_long$/, ANY]],
-    serverRefuses: [[/^too_short$/, ANY]],
+    // In a union, the other members add that the value is not of their type.
+    serverRefuses: [[/^too_short$|_type$|^literal_error$|^enum$/, ANY]],
   },
-  { name: 'Strict mode', serverRefuses: [[/^only_if_strict$/, ANY]] },
   { name: 'One class under two configurations', onlyIf: 'shares', weRefuse: [[ANY, ANY]], serverRefuses: [[ANY, ANY]] },
   {
     name: 'Faults in Pydantic',
-    serverRefuses: [[/^crash$/, /Unable to apply constraint .* None|Internal Server Error/]],
-    weRefuse: [[/^ip_/, /^[{[(]|^[\w.]+[=(]/]],
+    serverRefuses: [
+      [/^crash$/, /Unable to apply constraint .* None|(sign|coefficient|exponent) must be|Internal Server Error/],
+    ],
   },
   {
     name: 'Error codes',
     codes: [
-      [/^(string|bytes)_too_(short|long)$/, /^(too_(short|long)|string_pattern_mismatch|(string|name_email)_type)$/],
+      [TEXT_LIMIT, TEXT_LIMIT],
+      [TEXT_LIMIT, /^(too_short|too_long|(string|bytes|name_email)_type)$/],
       [/^(missing|too_long)$/, /^(missing|unexpected_positional)_argument$/],
       [/^extra_forbidden$/, /^(literal_error|union_tag_invalid|union_tag_not_found)$/],
       [/^none_required$/, /^literal_error$/],
+      [/_from_date(time)?_parsing$/, /^date(time)?_parsing$/],
       [NUMBER_LIMIT, NUMBER_LIMIT],
       [/^too_long$/, ANY],
       [/^value_error$/, /too_(short|long)$|^name_email_type$/],

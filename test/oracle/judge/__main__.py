@@ -29,7 +29,9 @@ def judge(root: Path, seed: int, number: int) -> dict[str, Any]:
     subjects = []
 
     def add(name: str, module: Any, kind: str, trials: Any) -> None:
-        subjects.append({"module": module.__name__.replace(".", "/"), "name": name, "kind": kind, "trials": list(trials)})
+        subjects.append(
+            {"module": module.__name__.replace(".", "/"), "name": name, "kind": kind, "trials": list(trials)}
+        )
 
     for declared, module in package.declared.items():
         if declared.kind != "route":

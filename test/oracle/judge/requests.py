@@ -18,7 +18,13 @@ from .values.sampler import Sampler
 from .verdicts import samples
 
 # The texts that reach a route as they were sent. An empty form field, for one, arrives as no field.
-CARRIED = {"Path": r"(?!\.+\Z)[^/\n]+", "Query": r".*", "Form": r".+", "Header": r"[!-~]+( [!-~]+)*", "Cookie": r"[\w.:+@-]+"}
+CARRIED = {
+    "Path": r"(?!\.+\Z)[^/\n]+",
+    "Query": r".*",
+    "Form": r".+",
+    "Header": r"[!-~]+( [!-~]+)*",
+    "Cookie": r"[\w.:+@-]+",
+}
 ARGUMENTS = {"Query": "params", "Header": "headers", "Form": "data"}
 
 

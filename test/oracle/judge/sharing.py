@@ -29,7 +29,11 @@ def shares_a_class(root: Schema) -> bool:
             holders[ref].append(settings)
             return visit(definitions[ref], settings)
         own = own_settings(node)
-        if own is None and node.get("type") in WITH_SETTINGS and first_settings.setdefault(id(node), settings) != settings:
+        if (
+            own is None
+            and node.get("type") in WITH_SETTINGS
+            and first_settings.setdefault(id(node), settings) != settings
+        ):
             return True
         return visit(list(node.values()), settings if own is None else own)
 

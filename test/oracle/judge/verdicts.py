@@ -17,6 +17,7 @@ Errors = list[dict[str, str]]
 # Strict mode tells which values need no coercion, except where the schema and the value match one of these pairs.
 COERCED_EVEN_IF_STRICT = [
     ("'custom_init': True", ""),
+    ("'extras_schema'", ""),
     ("'type': '(literal|enum)'", "true|false"),
     (r"'expected': \[[^]]*True", r"\b1\b"),
     ("IPvAny", r"true|false|(^|[ [])\d+([],}]|$)"),
@@ -61,7 +62,9 @@ def judged(adapter: TypeAdapter, text: str, strict: bool | None) -> Errors:
 
 
 def needs_no_coercion(adapter: TypeAdapter, schema: str, text: str) -> bool:
-    if any(re.search(in_schema, schema) and re.search(in_value, text) for in_schema, in_value in COERCED_EVEN_IF_STRICT):
+    if any(
+        re.search(in_schema, schema) and re.search(in_value, text) for in_schema, in_value in COERCED_EVEN_IF_STRICT
+    ):
         return False
     return not attempt(lambda: adapter.validate_json(text, strict=True))[1]
 
@@ -77,4 +80,4 @@ def try_type(dice: Dice, annotation: Any, tries: int) -> Iterator[dict[str, Any]
         usual = sample.plain or (not errors and needs_no_coercion(adapter, schema, text))
         result, unread = attempt(lambda: adapter.validate_json(text))
         trial = {"value": sample.value, "usual": usual, "merges": sample.merges, "shares": shares, "errors": errors}
-        yield trial if unread else trial | sent(adapter, result)
+        yield trial if unread or sample.miskeyed else trial | sent(adapter, result)

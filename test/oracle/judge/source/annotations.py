@@ -1,10 +1,11 @@
 """Random annotations, as source text."""
 
+import re
 from typing import NamedTuple
 
 from ..dice import Dice
 from .constraints import constraints, keywords, metadata
-from .package import Package
+from .package import REFUSALS, Package
 
 
 class Annotation(NamedTuple):
@@ -25,7 +26,7 @@ PARSED = [
     *named("pydantic.", "EmailStr HttpUrl UUID4"),
 ]
 RARE = [
-    *named("", "Any object None FilePath_ IPv6Address IPv4Network IPv6Network IPv4Interface IPv6Interface"),
+    *named("", "Any object Literal[None] PurePosixPath IPv6Address IPv4Network IPv6Network IPv4Interface IPv6Interface"),
     *named("", "list dict", "sized"),
     *named("pydantic.", "PositiveInt NegativeInt NonNegativeInt NonPositiveInt StrictInt", "int"),
     *named("pydantic.", "PositiveFloat NegativeFloat NonNegativeFloat NonPositiveFloat StrictFloat FiniteFloat", "float"),
@@ -40,6 +41,7 @@ RARE = [
 LITERALS = ['"a"', '"b"', '"a b"', '""', "0", "1", "-3", "True", "None", "'\\u00e9'"]
 # After a validator, Pydantic checks constraints with Python's operators, which differ from its own on the other families.
 AFTER_A_VALIDATOR = {"str": "validated str", **{name: name for name in ("validated str", "int", "date", "sized")}}
+SERIALIZED = "IPvAny|ip_v|'function-plain', 'function': <function <lambda>"
 SERIALIZERS = [
     "PlainSerializer(lambda value: 'sent', return_type=str)",
     "PlainSerializer(lambda value: [1], return_type=list[int], when_used='json')",
@@ -86,7 +88,7 @@ def key(package: Package) -> str:
 
 def optional(dice: Dice, annotation: Annotation) -> Annotation:
     spelling = dice.choice(["Optional[{}]", "t.Optional[{}]", "Union[{}, None]", "{} | None", "None | {}"])
-    return annotation if annotation.text == "None" else annotation._replace(text=spelling.format(annotation.text))
+    return annotation._replace(text=spelling.format(annotation.text.removeprefix("None | ")))
 
 
 def reference(package: Package, depth: int) -> Annotation:
@@ -97,6 +99,14 @@ def reference(package: Package, depth: int) -> Annotation:
     if declared.generic and package.dice.chance(0.9):
         return Annotation(f"{declared.name}[{annotation(package, depth + 1).text}]")
     return Annotation(declared.name, declared.family)
+
+
+def unless(package: Package, text: str, pattern: str) -> str:
+    """Gives `str` in place of a type whose core schema matches."""
+    try:
+        return "str" if re.search(pattern, package.schema_of(text)) else text
+    except REFUSALS:
+        return "str"
 
 
 def annotation(package: Package, depth: int = 0) -> Annotation:
@@ -112,7 +122,9 @@ def annotation(package: Package, depth: int = 0) -> Annotation:
         case "optional":
             made = optional(dice, annotation(package, depth + 1))
         case "list":
-            spelling = dice.weighted({"list[{}]": 6, "t.List[{}]": 1, "Sequence[{}]": 1, "tuple[{}, ...]": 1, "deque[{}]": 0.3})
+            spelling = dice.weighted(
+                {"list[{}]": 6, "t.List[{}]": 1, "Sequence[{}]": 1, "tuple[{}, ...]": 1, "deque[{}]": 0.3}
+            )
             made = Annotation(spelling.format(part()), "sized")
         case "dict":
             origin = dice.weighted({"dict": 6, "t.Dict": 1, "Mapping": 1, "OrderedDict": 0.3})
@@ -122,7 +134,9 @@ def annotation(package: Package, depth: int = 0) -> Annotation:
         case "tuple":
             made = Annotation(f"tuple[{', '.join(part() for _ in range(dice.randint(1, 3)))}]")
         case "union":
-            made = Annotation(f"Union[{', '.join(part() for _ in range(dice.randint(2, 3)))}]")
+            # Pydantic hands the value of any member to one member's serializer function.
+            members = [unless(package, part(), SERIALIZED) for _ in range(dice.randint(2, 3))]
+            made = Annotation(f"Union[{', '.join(members)}]")
         case "sent":
             made = Annotation(f"Annotated[{part()}, {dice.choice(SERIALIZERS)}]")
         case _:

@@ -1,6 +1,6 @@
 """The declarations that Python has without Pydantic."""
 
-from .annotations import annotation, scalar
+from .annotations import SERIALIZED, annotation, scalar, unless
 from .config import settings
 from .constraints import keywords
 from .fields import field_line, field_names, valid_value
@@ -72,15 +72,23 @@ def add_dataclass(package: Package) -> None:
 
 
 def add_named_tuple(package: Package) -> None:
-    name, last = package.fresh("Pair"), scalar(package).text
+    # Pydantic dumps the items by their classes alone, whatever their annotations say.
+    annotated = f"{SERIALIZED}|EncodedBytes|serialization_alias|'typed-dict'|'dataclass'"
+    first, last = (unless(package, made.text, annotated) for made in (annotation(package, 1), scalar(package)))
+    name = package.fresh("Pair")
     default = valid_value(package, last) if package.dice.chance(0.5) else None
-    body = [f"left: {annotation(package, 1).text}", f"right: {last}" + (f" = {default[0]}" if default else "")]
+    body = [f"left: {first}", f"right: {last}" + (f" = {default[0]}" if default else "")]
     package.declare(Declared(name, "other"), class_text(name, ["NamedTuple"], body))
 
 
 def add_alias(package: Package) -> None:
     name, aliased = package.fresh("Alias"), annotation(package)
-    spelling = package.dice.choice([
-        "{0}: t.TypeAlias = {1}", "{0} = Annotated[{1}, 'a remark']", "{0} = TypeAliasType('{0}', {1})", "{0} = NewType('{0}', {1})",
-    ])
+    spelling = package.dice.choice(
+        [
+            "{0}: t.TypeAlias = {1}",
+            "{0} = Annotated[{1}, 'a remark']",
+            "{0} = TypeAliasType('{0}', {1})",
+            "{0} = NewType('{0}', {1})",
+        ]
+    )
     package.declare(Declared(name, "alias", family=aliased.family), spelling.format(name, aliased.text))

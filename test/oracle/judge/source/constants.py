@@ -18,7 +18,7 @@ class Limits:
     class Inner:
         FIVE = 11 // 2"""
 
-HELPERS = '''\
+HELPERS = """\
 from . import limits
 from .limits import TWO as PAIR
 
@@ -45,7 +45,7 @@ def unchanged(value):
 
 
 def load(annotation, text):
-    return TypeAdapter(annotation).validate_json(text)'''
+    return TypeAdapter(annotation).validate_json(text)"""
 
 SPELLED = {
     1: ["ONE", "limits.ONE", "3 % 2"],

@@ -63,10 +63,17 @@ def alias_options(package: Package, name: str) -> dict[str, str]:
     dice = package.dice
     one, two = (repr(alias.format(name)) for alias in dice.sample(ALIASES, 2))
     choices = f"AliasChoices({', '.join(dice.sample([one, two, repr(name)], 2))})"
-    options = dice.choice([
-        {"alias": one}, {"alias": one}, {"validation_alias": one}, {"serialization_alias": one},
-        {"validation_alias": choices}, {"alias": one, "serialization_alias": two}, {"alias": one, "validation_alias": two},
-    ])
+    options = dice.choice(
+        [
+            {"alias": one},
+            {"alias": one},
+            {"validation_alias": one},
+            {"serialization_alias": one},
+            {"validation_alias": choices},
+            {"alias": one, "serialization_alias": two},
+            {"alias": one, "validation_alias": two},
+        ]
+    )
     return options | {"alias_priority": "1"} if dice.chance(0.1) else options
 
 
@@ -77,7 +84,9 @@ def field_options(package: Package, name: str, annotation: Annotation) -> dict[s
     if dice.chance(0.22):
         options |= alias_options(package, name)
     if dice.chance(0.12):
-        options |= dice.choice([{"exclude": "True"}, {"description": '"*/ `${x}`"'}, {"frozen": "True"}, {"title": '"A"'}])
+        options |= dice.choice(
+            [{"exclude": "True"}, {"description": '"*/ `${x}`"'}, {"frozen": "True"}, {"title": '"A"'}]
+        )
     return options
 
 

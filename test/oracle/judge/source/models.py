@@ -95,7 +95,9 @@ def add_sql_model(package: Package) -> None:
     bases, inherited = parents(package, "table")
     names = field_names(package, inherited)
     body = [field_line(package, field, scalar(package), "sqlmodel.Field") for field in names]
-    package.declare(Declared(name, "table", (*inherited, *names)), class_text(name, bases or ["sqlmodel.SQLModel"], body))
+    package.declare(
+        Declared(name, "table", (*inherited, *names)), class_text(name, bases or ["sqlmodel.SQLModel"], body)
+    )
 
 
 def add_root_model(package: Package) -> None:
@@ -113,8 +115,12 @@ def add_tagged_union(package: Package) -> None:
     for tag in tags:
         name = package.fresh("Branch")
         default = f" = {tag.split(',')[0]}" if base != "TypedDict" and dice.chance(0.4) else ""
-        fields = [field_line(package, field, scalar(package), defaults=base != "TypedDict") for field in field_names(package)]
-        if package.declare(Declared(name, "other"), class_text(name, [base], [f"the_kind: Literal[{tag}]{default}", *fields])):
+        fields = [
+            field_line(package, field, scalar(package), defaults=base != "TypedDict") for field in field_names(package)
+        ]
+        if package.declare(
+            Declared(name, "other"), class_text(name, [base], [f"the_kind: Literal[{tag}]{default}", *fields])
+        ):
             branches.append(name)
     if len(branches) > 1:
         name = package.fresh("Tagged")

@@ -1,6 +1,7 @@
 """A package that grows one declaration at a time. Each is run as it is added, and left out if Python refuses it."""
 
 import __future__
+import re
 import sys
 from dataclasses import dataclass
 from pathlib import Path
@@ -23,7 +24,7 @@ from decimal import Decimal
 from enum import Enum, IntEnum, StrEnum, auto
 from functools import cached_property
 from ipaddress import *
-from pathlib import Path as FilePath_
+from pathlib import PurePosixPath
 from typing import Annotated, Any, ClassVar, Final, Generic, Literal, NamedTuple, NewType, Optional, TypeVar, Union
 from uuid import UUID
 
@@ -43,6 +44,13 @@ from typing_extensions import NotRequired, ReadOnly, Required, TypeAliasType, Ty
 """
 
 REFUSALS = (TypeError, ValueError, NameError, RuntimeError, AssertionError, PydanticUserError, SchemaError)
+
+# A core schema that matches both of a pair is not tried. docs/differences.md describes them under "Faults in Pydantic".
+UNTRIED = [
+    ("EncodedBytes", "_json_bytes"),
+    ("_length_validator|_apply_constraint_with", "to_lower|to_upper|str_m.._length"),
+    ("'python-re'", r"\\p\{|\\z"),
+]
 
 
 @dataclass(frozen=True)
@@ -77,7 +85,9 @@ class Package:
         self.module.__package__ = self.name
         self.flags = __future__.annotations.compiler_flag if lazy else 0
         self.texts[name] = ["from __future__ import annotations"] if lazy else []
-        self.add("\n".join([HEADER, *(f"from {self.dice.choice(['', self.name])}.{one} import *" for one in earlier[-1:])]))
+        self.add(
+            "\n".join([HEADER, *(f"from {self.dice.choice(['', self.name])}.{one} import *" for one in earlier[-1:])])
+        )
 
     def add(self, text: str) -> None:
         self.run(text)
@@ -89,9 +99,10 @@ class Package:
     def declare(self, declared: Declared, text: str) -> bool:
         try:
             self.run(text)
-            if declared.kind != "route":
-                TypeAdapter(self.evaluate(declared.name)).rebuild()
+            schema = "" if declared.kind == "route" else self.schema_of(declared.name)
         except REFUSALS:
+            schema = None
+        if schema is None or any(re.search(one, schema) and re.search(other, schema) for one, other in UNTRIED):
             self.refused += 1
             return False
         self.texts[self.module.__name__.partition(".")[2]].append(text)
@@ -100,6 +111,11 @@ class Package:
 
     def evaluate(self, expression: str) -> Any:
         return eval(expression, vars(self.module))
+
+    def schema_of(self, annotation: str) -> str:
+        adapter = TypeAdapter(self.evaluate(annotation))
+        adapter.rebuild()
+        return repr(adapter.core_schema)
 
     def fresh(self, stem: str) -> str:
         self.names += 1

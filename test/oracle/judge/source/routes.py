@@ -1,6 +1,7 @@
 """FastAPI routes, with a record of what a client must send to each."""
 
 from dataclasses import dataclass, field
+from typing import Annotated, get_origin
 
 from .annotations import COMMON, PARSED, Annotation, annotation, constrained, optional, reference
 from .constraints import constraints, keywords
@@ -87,7 +88,9 @@ def parameter(package: Package, route: Route, place: str, marker: str | None = N
     assigned = f" = {default}" if default else ""
     if not options and (marker or place in ("Path", "Query")) and made.family != "sized" and dice.chance(0.7):
         return f"{name}: {made.text}{assigned}"
-    if dice.chance(0.5) or "Annotated" in made.text:
+    # With its marker as the default, FastAPI would ignore what `Annotated` says of a parameter.
+    made_type = package.evaluate(made.text)
+    if dice.chance(0.5) or get_origin(getattr(made_type, "__value__", made_type)) is Annotated:
         return f"{name}: Annotated[{made.text}, {marker or place}({keywords(options)})]{assigned}"
     return f"{name}: {made.text} = {marker or place}({default or '...'}, {keywords(options)})"
 

@@ -56,7 +56,9 @@ def family_of(schema: Schema) -> tuple[str, Schema] | None:
 
 def candidates(family: str, schema: Schema, as_key: bool) -> list[Any]:
     if family in ("literal", "enum"):
-        values = [item.value if isinstance(item, Enum) else item for item in schema.get("expected") or schema["members"]]
+        values = [
+            item.value if isinstance(item, Enum) else item for item in schema.get("expected") or schema["members"]
+        ]
         values.append(77 if isinstance(values[0], int) else "other")
         return [str(value) for value in values] if as_key else values
     if as_key:

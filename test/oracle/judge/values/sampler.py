@@ -21,6 +21,8 @@ class Sample:
     """Every part has the JSON type that its place asks for, so Pydantic has nothing to coerce."""
     merges: bool
     """A set's items or a dict's keys are spelled differently but parse to one value."""
+    miskeyed: bool
+    """A field is under a wrong key. Kept as an extra, that may be sent under the name of a field."""
 
 
 class Sampler:
@@ -33,6 +35,7 @@ class Sampler:
         self.pools: dict[tuple[int, int, bool], tuple[list[Any], list[Any]]] = {}
         self.plain = True
         self.merges = False
+        self.miskeyed = False
         self.places = 0
         self.slip_at = -1
 
@@ -50,8 +53,8 @@ class Sampler:
         return sample
 
     def walk(self, slip_at: int) -> Sample:
-        self.plain, self.merges, self.places, self.slip_at = True, False, 0, slip_at
-        return Sample(self.value(self.schema, None, 0), self.plain, self.merges)
+        self.plain, self.merges, self.miskeyed, self.places, self.slip_at = True, False, False, 0, slip_at
+        return Sample(self.value(self.schema, None, 0), self.plain, self.merges, self.miskeyed)
 
     def slips(self) -> bool:
         self.places += 1
@@ -86,7 +89,9 @@ class Sampler:
             case "tuple":
                 return self.fixed(schema["items_schema"], config, depth)
             case "call":
-                return self.fixed([item["schema"] for item in schema["arguments_schema"]["arguments_schema"]], config, depth)
+                return self.fixed(
+                    [item["schema"] for item in schema["arguments_schema"]["arguments_schema"]], config, depth
+                )
             case "dict":
                 return self.mapping(schema, config, depth)
             case "model-fields" | "typed-dict":
@@ -168,7 +173,9 @@ class Sampler:
                 record[key] = self.value(field["schema"], config, depth + 1)
         if self.slips() or ("extras_schema" in schema and self.dice.chance(0.5)):
             extra = schema.get("extras_schema", {"type": "any"})
-            record.setdefault(self.dice.choice(STRAY_KEYS), self.value(extra, config, depth + 1))
+            record[self.dice.choice([key for key in STRAY_KEYS if key not in fields])] = self.value(
+                extra, config, depth + 1
+            )
         return record
 
     def keys(self, name: str, field: Schema, config: Any) -> list[str]:
@@ -181,7 +188,7 @@ class Sampler:
             return [key]
         other = self.dice.choice([name, *aliases, field.get("serialization_alias", name)])
         # It may be another field's key, or an extra one, which would then get a value of the wrong type.
-        self.plain = False
+        self.plain, self.miskeyed = False, True
         return self.dice.choice([[], [other], [key, other]])
 
 

@@ -67,7 +67,7 @@ SPELLINGS: dict[str, list[str]] = {
     "bool": ["true", "false", "True", "0", "1", "yes", "OFF", "t", "2", "maybe"],
 }
 
-TYPOS = "0012359aAdefPTZz--::..,,+_/@%=<>[]{}\"\\   \t\né\u00a0\ufeff"
+TYPOS = '0012359aAdefPTZz--::..,,+_/@%=<>[]{}"\\   \t\né\u00a0\ufeff'
 
 
 def misspell(random: Random, text: str) -> str:
