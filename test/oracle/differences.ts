@@ -48,7 +48,7 @@ export const DIFFERENCES: readonly Difference[] = [
   {
     name: 'Faults in Pydantic',
     serverRefuses: [
-      [/^crash$/, /Unable to apply constraint .* None|(sign|coefficient|exponent) must be|Internal Server Error/],
+      [/^crash$/, /Unable to apply constraint|(sign|coefficient|exponent) must be|Internal Server Error/],
     ],
   },
   {

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from fastapi.testclient import TestClient
+from pydantic import PydanticUserError
 
 from .dice import Dice
 from .requests import try_route
@@ -29,9 +30,13 @@ def judge(root: Path, seed: int, number: int) -> dict[str, Any]:
     subjects = []
 
     def add(name: str, module: Any, kind: str, trials: Any) -> None:
-        subjects.append(
-            {"module": module.__name__.replace(".", "/"), "name": name, "kind": kind, "trials": list(trials)}
-        )
+        try:
+            tried = list(trials)
+        except PydanticUserError:
+            # Building one type can spoil the schema of another, such as an alias of a recursive model.
+            package.refused += 1
+        else:
+            subjects.append({"module": module.__name__.replace(".", "/"), "name": name, "kind": kind, "trials": tried})
 
     for declared, module in package.declared.items():
         if declared.kind != "route":
