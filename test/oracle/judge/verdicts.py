@@ -20,6 +20,7 @@ COERCED_EVEN_IF_STRICT = [
     ("'extras_schema'", ""),
     ("'type': '(literal|enum)'", "true|false"),
     (r"'expected': \[[^]]*True", r"\b1\b"),
+    ("'type': 'date(time)?'", r'"[-+]?[\d.]+"'),
     ("IPvAny", r"true|false|(^|[ [])\d+([],}]|$)"),
 ]
 
