@@ -1,6 +1,7 @@
 """The fields of a class: their names, aliases, defaults and constraints."""
 
 import json
+import re
 from enum import Enum
 from typing import Any
 
@@ -39,6 +40,9 @@ def valid_value(package: Package, annotation: str) -> tuple[str, bool] | None:
         if not is_constant:
             TypeAdapter(list[package.evaluate(annotation)], config=TIGHTEST).validate_json(f"[{text}]")
     except (*REFUSALS, ArithmeticError):
+        return None
+    # Under `use_enum_values`, a member that is a key of a default is sent as `Choice.NAME`.
+    if re.search(r"<Choice\d+\.[^>]*>:", repr(value)):
         return None
     if isinstance(value, Enum):
         return f"{type(value).__name__}.{value.name}", True
