@@ -125,12 +125,14 @@ export class DevSession {
   #catchUp(isExpected: boolean): void {
     if (!isExpected && !this.#watch.isOn) return
     void this.#inTurn(async ({ project }) => {
-      const hasChanged = project.refresh()
-      if (!hasChanged && !isExpected) return
-      if (hasChanged) {
+      if (project.refresh()) {
         this.#declarations.invalidate()
         this.#putOffBackgroundWork()
+        // This may be the middle of a save, so nothing is sent until the disk has stood still.
+        this.#settle.refresh()
+        return
       }
+      if (!isExpected) return
       for (const environment of this.#environments.keys()) {
         const { stale, fault } = await this.#review(environment)
         for (const node of stale) await environment.reloadModule(node)
