@@ -14,9 +14,11 @@ export const formatCheck = (type: FormatType | DecimalType): FormatCheck =>
 function stringCheck(format: Format): FormatCheck {
   switch (format.name) {
     case 'datetime':
+      if (format.strict) return call('strictDatetimeFormat', boundsOf(format), format.zone)
       if (isBounded(format)) return call('boundedDatetimeFormat', boundsOf(format), format.zone)
       return format.zone ? call('zonedDatetimeFormat', format.zone) : call('datetimeFormat')
     case 'date':
+      if (format.strict) return call('strictDateFormat', boundsOf(format))
       return isBounded(format) ? call('boundedDateFormat', boundsOf(format)) : call('dateFormat')
     case 'time':
       return isBounded(format) ? call('boundedTimeFormat', boundsOf(format)) : call('timeFormat')

@@ -1,7 +1,7 @@
 import copy
 import re
 import string
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 from decimal import Decimal
 from enum import Enum, Flag, IntEnum, auto
 from http import HTTPStatus
@@ -186,3 +186,14 @@ class Computed(BaseModel):
 #- {"letter": "ab"}
 #- {"debt": "-2.01"}
 #- {"wait": "PT2H"}
+
+
+class Exact(BaseModel, strict=True):
+    at: datetime | None = None
+    day: date | None = None
+    lax: datetime | None = Field(None, strict=False)
+
+#: Exact
+#+ {"at": "2020-01-01T00:00", "day": "2020-01-01", "lax": "2020-01-01"}
+#- {"at": "2020-01-01"}
+#- {"day": "2020-01-01T00:00:00"}

@@ -8,6 +8,7 @@ import { type Context, dropConstraint } from './context.ts'
 import { admits } from './defaults.ts'
 import type { Constraint, Metadata } from './metadata.ts'
 import { patternOf } from './patterns.ts'
+import { withStrictness } from './strict.ts'
 import { unionOf } from './unions.ts'
 
 /** One constraint on its way into a type. */
@@ -44,14 +45,15 @@ export function configuredString(context: Context): Type {
 }
 
 export function constrained(base: Type, metadata: readonly Metadata[], context: Context): Type {
-  if (metadata.length === 0 || base.kind === 'null' || base.kind === 'never') return base
+  if (base.kind === 'null' || base.kind === 'never') return base
+  if (metadata.length === 0) return withStrictness(base, metadata, context)
   if (base.kind === 'union') return unionOf(base.members.map((member) => constrained(member, metadata, context)))
   let type: Type = base
   let adds = false
   let changesCase = ['str_to_lower', 'str_to_upper'].some((name) => context.config.has(name))
   for (const each of metadata) {
     adds ||= each.kind === 'hook'
-    if (each.kind !== 'constraint') continue
+    if (each.kind !== 'constraint' || each.name === 'strict') continue
     const value = each.value()
     if (value.kind === 'none') continue
     changesCase ||= CASE_CHANGES.has(each.name) && truthOf(value) !== false
@@ -68,7 +70,9 @@ export function constrained(base: Type, metadata: readonly Metadata[], context: 
   }
   // The case changes after the checks, so what is sent need not pass them.
   const isChanged = changesCase && context.direction === 'output' && type.kind === 'string'
-  return isChanged ? { kind: 'string', minLength: (type as StringType).minLength } : type
+  return isChanged
+    ? { kind: 'string', minLength: (type as StringType).minLength }
+    : withStrictness(type, metadata, context)
 }
 
 function apply(type: Type, step: Step): Outcome {

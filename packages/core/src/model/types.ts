@@ -65,8 +65,10 @@ export interface FormatType extends Lengths {
 
 /** Bounds of dates and times are ISO 8601 text; those of durations are seconds. */
 export type Format =
-  | ({ readonly name: 'datetime'; readonly zone?: 'aware' | 'naive' } & Bounds<string>)
-  | ({ readonly name: 'date' | 'time' } & Bounds<string>)
+  /** Unless `strict`, a date stands for its midnight, and a midnight for its date. */
+  | ({ readonly name: 'datetime'; readonly zone?: 'aware' | 'naive'; readonly strict?: true } & Bounds<string>)
+  | ({ readonly name: 'date'; readonly strict?: true } & Bounds<string>)
+  | ({ readonly name: 'time' } & Bounds<string>)
   | ({ readonly name: 'duration' } & Bounds<number>)
   | { readonly name: 'uuid'; readonly version?: number }
   | { readonly name: 'email' | 'nameEmail' | 'json' }

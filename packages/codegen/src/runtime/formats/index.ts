@@ -9,6 +9,12 @@ export { ipAddressFormat, ipPrefixFormat, ipv4Format } from './ip.ts'
 export { jsonFormat } from './json.ts'
 export { booleanKeyFormat, boundedNumberKeyFormat, numberKeyFormat } from './keys.ts'
 export { dateFormat, datetimeFormat, timeFormat, zonedDatetimeFormat } from './moment.ts'
-export { boundedDateFormat, boundedDatetimeFormat, boundedTimeFormat } from './moment-bounds.ts'
+export {
+  boundedDateFormat,
+  boundedDatetimeFormat,
+  boundedTimeFormat,
+  strictDateFormat,
+  strictDatetimeFormat,
+} from './moment-bounds.ts'
 export { multiHostUrlFormat, urlFormat } from './url.ts'
 export { uuidFormat, uuidVersionFormat } from './uuid.ts'

@@ -41,3 +41,19 @@ export const boundedDateFormat = (value: unknown, bounds: Bounds<string>): Fault
 
 export const boundedTimeFormat = (value: unknown, bounds: Bounds<string>): Fault | undefined =>
   timeFormat(value) ?? momentFault(value as string, bounds)
+
+const DATE_LENGTH = 10
+
+export const strictDatetimeFormat = (
+  value: unknown,
+  bounds: Bounds<string>,
+  zone?: 'aware' | 'naive',
+): Fault | undefined =>
+  typeof value === 'string' && (value.length <= DATE_LENGTH || datetimeFormat(value))
+    ? ['datetime_parsing', 'Must be a valid date and time']
+    : boundedDatetimeFormat(value, bounds, zone)
+
+export const strictDateFormat = (value: unknown, bounds: Bounds<string>): Fault | undefined =>
+  typeof value === 'string' && (value.length > DATE_LENGTH || dateFormat(value))
+    ? ['date_parsing', 'Must be a valid date']
+    : boundedDateFormat(value, bounds)

@@ -18,7 +18,8 @@ import { type Config, needed, NO_CONFIG } from '../../lower/context.ts'
 import { version1 } from './version-1.ts'
 
 /** Those that bear on a verdict. The rest are never evaluated. */
-const SETTINGS = `extra alias_generator populate_by_name validate_by_name validate_by_alias validate_default frozen
+const SETTINGS =
+  `extra alias_generator populate_by_name validate_by_name validate_by_alias validate_default frozen strict
   str_strip_whitespace str_min_length str_max_length str_to_lower str_to_upper regex_engine allow_inf_nan
   ser_json_timedelta ser_json_temporal ser_json_bytes val_json_bytes json_encoders`.split(/\s+/)
 

@@ -2,7 +2,7 @@
 
 import { argument, type Arguments, givenArgument, lazyArgument } from '../../evaluate/arguments.ts'
 import type { Place } from '../../evaluate/site.ts'
-import { known, NONE, numberOf, textOf, type Value } from '../../evaluate/value.ts'
+import { bool, known, NONE, numberOf, textOf, type Value } from '../../evaluate/value.ts'
 import { noteHook } from '../../lower/context.ts'
 import { isNoDefault } from '../../lower/fields.ts'
 import { lower } from '../../lower/lower.ts'
@@ -13,7 +13,7 @@ import { formatted } from '../stdlib/types.ts'
 import { version1 } from './version-1.ts'
 
 const CONSTRAINTS = new Set(
-  'gt ge lt le multiple_of min_length max_length pattern max_digits decimal_places allow_inf_nan strip_whitespace to_lower to_upper ascii_only'.split(
+  'gt ge lt le multiple_of min_length max_length pattern max_digits decimal_places allow_inf_nan strip_whitespace to_lower to_upper ascii_only strict'.split(
     ' ',
   ),
 )
@@ -155,6 +155,9 @@ export const metadata: Record<string, MetadataRule> = {
       throw version1(place, '`pydantic.v1.Field`', 'Use `pydantic.Field`.')
     },
     StringConstraints: constraintsIn,
+    Strict: (given, place) => [
+      { kind: 'constraint', name: 'strict', value: lazyArgument(given, 'strict', 0) ?? (() => bool(true)), place },
+    ],
     AllowInfNan: constraint('allow_inf_nan'),
     Base64Encoder: (given, place) => [...constraint('encoding')(given, place), { kind: 'hook', place }],
     UuidVersion: constraint('uuid_version'),

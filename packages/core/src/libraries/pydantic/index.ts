@@ -47,7 +47,7 @@ export const pydantic: Library = {
   names: [
     ...namesIn(
       'pydantic',
-      `AliasChoices AliasGenerator AliasPath PrivateAttr Strict Tag WithJsonSchema computed_field field_serializer
+      `AliasChoices AliasGenerator AliasPath PrivateAttr Tag WithJsonSchema computed_field field_serializer
       field_validator model_serializer model_validator root_validator validate_call validator with_config Extra`,
     ),
     ...namesIn('sqlmodel', 'SQLModel Relationship'),

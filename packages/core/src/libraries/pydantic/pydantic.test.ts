@@ -51,6 +51,7 @@ test.each([
   ['a: int\n    check = field_validator("a")(absent.check)', 'hook'],
   ['a: int\n    def model_post_init(self, context): ...', 'hook'],
   ['a: FutureDate', 'hook'],
+  ['a: Annotated[UUID4, Strict()]', 'hook'],
   ['a: int = Field(le=absent.MOST)', 'dropped'],
   ['a: Annotated[int, absent.Positive]', 'dropped'],
   ['a: int = absent.positive()', 'dropped'],
