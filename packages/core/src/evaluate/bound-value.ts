@@ -33,6 +33,7 @@ export function boundValue(scope: BodyScope, binding: Binding, trail?: Trail): V
   if (trail && statement.kind === 'importFrom') return importedValue(siteOf(scope, binding), statement, name, trail)
   return scope.world.memo.get(slotIn(slots, binding), name, () => {
     if (statement.kind === 'broken') return syntaxError(scope, { ...binding, statement })
+    if (scope.kind === 'module') scope.world.memo.use(scope.source.cellOf(binding.block))
     const site = siteOf(scope, binding)
     const value = valueGivenBy(statement, name, site)
     return value && statement.kind === 'assign' ? asAlias(value, statement, name, site) : value
@@ -155,7 +156,7 @@ function withTypeParameters(parameters: readonly TypeParameter[], site: Site) {
 function classValue(definition: ClassDef, site: Site): Class {
   const { header, variables } = withTypeParameters(definition.typeParameters, site)
   const { world, source } = site.scope
-  const bindings = bindingsOf([{ start: site.base, statements: definition.body }])
+  const bindings = bindingsOf([[site.block, definition.body]])
   const value: Class = {
     kind: 'class',
     ...naming(definition.name, definition, site),

@@ -166,7 +166,7 @@ function bind(statement: Statement, site: Site): Site {
 /** Steps over what only running can decide. Whatever it may bind is unknown from there on. */
 function skip(statement: Statement, site: Site): Value | Site {
   const unknown = needsPython(placeOf(site, statement), 'what this statement does')
-  const { byName, steps, broken } = bindingsOf([{ start: 0, statements: [statement] }])
+  const { byName, steps, broken } = bindingsOf([[site.block, [statement]]])
   const isRaise = statement.kind === 'other' && statement.keyword === 'raise'
   if (isRaise || broken.length || steps.some((step) => step.statement.kind === 'return')) return unknown
   return withLocals(site, new Map([...byName.keys()].map((name) => [name, unknown])))

@@ -37,7 +37,7 @@ export function evaluateAnnotation(node: Expression, site: Site, when: NonNullab
   return evaluate(node, {
     scope: site.scope,
     position: site.position,
-    base: site.base,
+    block: site.block,
     inCall: site.inCall,
     annotation: when,
     deferred,

@@ -73,7 +73,10 @@ export function notFound(scope: BodyScope, place: Place, message: string, mend: 
 
 export function syntaxError(scope: BodyScope, step: Step<Broken>): Unknown {
   const place = placeOf(siteOf(scope, step), step.statement)
-  return { kind: 'unknown', problem: problemAt(place, 'source', step.statement.message, 'Mend the syntax error.') }
+  return {
+    kind: 'unknown',
+    problem: problemAt(place, 'source', step.statement.message, 'Python cannot import the file until this is mended.'),
+  }
 }
 
 /** The value of a name in a module or class body, once the statements before `position` have run. */

@@ -2,7 +2,7 @@
 
 import type { Location, Problem } from '../model/problem.ts'
 import type { Bindings, Step } from '../resolve/bindings.ts'
-import type { Source } from '../resolve/sources.ts'
+import type { Source } from '../resolve/source.ts'
 import type { Callable, Class, Value } from './value.ts'
 import type { World } from './world.ts'
 
@@ -30,7 +30,7 @@ export type BodyScope = Scope & { readonly kind: 'module' | 'class' }
 export interface Site {
   readonly scope: Scope
   readonly position: number
-  readonly base: number
+  readonly block: number
   /**
    * Set within an annotation: when its owner reads it, if it is quoted or postponed. Pydantic and FastAPI read it at
    * the definition; everything else does once the module has run.
@@ -44,14 +44,16 @@ export interface Site {
 
 export interface Place {
   readonly source: Source
-  readonly offset: number
+  readonly block: number
+  readonly at: number
 }
 
-export const siteOf = (scope: Scope, { position, base }: Step): Site => ({ scope, position, base })
+export const siteOf = (scope: Scope, { position, block }: Step): Site => ({ scope, position, block })
 
 export const placeOf = (site: Site, node: { readonly at: number }): Place => ({
   source: site.scope.source,
-  offset: site.base + node.at,
+  block: site.block,
+  at: node.at,
 })
 
 export function withLocals(site: Site, locals: ReadonlyMap<string, Value>, vary = false): Site {
@@ -59,7 +61,7 @@ export function withLocals(site: Site, locals: ReadonlyMap<string, Value>, vary 
   return { ...site, scope: { kind: 'locals', world, source, locals, parent: site, vary } }
 }
 
-export const locate = ({ source, offset }: Place): Location => source.locate(offset)
+export const locate = ({ source, block, at }: Place): Location => source.locate(block, at)
 
 export const problemAt = (place: Place, kind: Problem['kind'], message: string, mend: string): Problem => ({
   kind,

@@ -30,7 +30,7 @@ export interface World {
 export function createWorld(options: ProjectOptions, parser: Parser, libraries: Libraries): World {
   const memo = new Memo()
   const disk = new Disk(memo)
-  const sources = new Sources(disk, parser)
+  const sources = new Sources(disk, parser, memo)
   const scopes = new Map<string, Slot<BodyScope>>()
   const roots = options.roots.map(rootAt)
   let found: Environment | undefined
@@ -52,12 +52,7 @@ export function createWorld(options: ProjectOptions, parser: Parser, libraries: 
         return { kind: 'module', world, source, bindings: source.bindings }
       }),
     sweep() {
-      for (const [key, { cell }] of scopes) {
-        if (cell && memo.isFresh(cell)) continue
-        scopes.delete(key)
-        const file = key.slice(key.indexOf('\0') + 1)
-        if (!disk.kindOf(file)) sources.forget(file)
-      }
+      for (const [key, { cell }] of scopes) if (!cell || !memo.isFresh(cell)) scopes.delete(key)
     },
   }
   return world

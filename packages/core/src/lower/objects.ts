@@ -2,7 +2,7 @@
 
 import { ancestryOf } from '../evaluate/classes.ts'
 import { truthOf } from '../evaluate/collections.ts'
-import type { Place } from '../evaluate/site.ts'
+import { locate, type Place } from '../evaluate/site.ts'
 import { textOf, type Value } from '../evaluate/value.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { Field, ObjectType, Type } from '../model/types.ts'
@@ -92,7 +92,7 @@ export function inField(error: unknown, label: string, place: Place): unknown {
   const { problem } = error
   return new Refusal({
     ...problem,
-    location: problem.location ?? place.source.locate(place.offset),
+    location: problem.location ?? locate(place),
     chain: [label, ...problem.chain],
   })
 }

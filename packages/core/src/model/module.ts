@@ -1,7 +1,7 @@
 import type { Location, Note, Problem } from './problem.ts'
 import type { Direction, Primitive, Type } from './types.ts'
 
-/** A named type in one direction. The same object comes back until a file that it was made from changes. */
+/** A named type in one direction. The same object comes back until the code that it was made from changes. */
 export interface Definition {
   /** Unique in the project, stable across edits and machines, and otherwise opaque. Each direction has its own. */
   readonly id: string

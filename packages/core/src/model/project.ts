@@ -16,11 +16,11 @@ export interface ProjectOptions {
 
 /** A Python backend, analysed on demand and remembered until its files change. */
 export interface Project {
-  /** The very same result comes back until `invalidate` touches one of its dependencies. Never throws on bad Python. */
+  /** The very same result comes back until a file that was read changes. Never throws on bad Python. */
   module(id: string, direction: Direction): ModuleResult
   /** The ids of all modules under the roots that the filters let through, sorted. Scans the disk on each call. */
   moduleIds(): string[]
-  /** Tells the project that a file or folder changed, appeared or went. True if any result was dropped. */
+  /** Tells the project that a file or folder changed, appeared or went. True if it differs from what was seen. */
   invalidate(path: string): boolean
   /** Invalidates whatever differs on disk from what was seen, for hosts that report no changes. */
   refresh(): boolean

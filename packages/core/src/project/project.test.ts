@@ -161,6 +161,19 @@ describe('edits', () => {
     expect({ ...project.work }).toEqual({ filesParsed: 4, definitionsBuilt: 5 })
   })
 
+  test('an edit inside one class rebuilds it and its users, and moves the locations below it', async () => {
+    const text = (fields: string) =>
+      [dict('A', fields), 'class B(A): ...', 'class C(TypedDict):\n    id: int', 'def f(a): ...\n'].join('\n')
+    const { project, keys, model, problem, write } = await backend(text('id: int'))
+    const before = model().exports.map(({ location }) => location.line)
+    const { definitionsBuilt } = project.work
+    write('main.py', text('id: int\n    more: str'))
+    expect(keys('B')).toEqual(['id', 'more'])
+    expect(project.work.definitionsBuilt - definitionsBuilt).toBe(2)
+    expect(model().exports.map(({ location }, index) => location.line - before[index])).toEqual([0, 1, 1, 1])
+    expect(problem('f').location).toMatchObject({ line: before[3] + 1, column: 7 })
+  })
+
   test('saving the same bytes, or an unrelated file, keeps the very result', async () => {
     const { project, write } = await backend(chain)
     const before = project.module('a', 'input')

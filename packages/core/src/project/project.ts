@@ -28,6 +28,7 @@ export async function createProject(options: ProjectOptions): Promise<Project> {
   const filters = createFilters(options.include, options.exclude)
   const results = new Map<string, Slot<ModuleResult>>()
   let changes = 0
+  let isBehind = false
 
   const namesOf = (id: string) =>
     id.split('/').filter((name, index, all) => name !== '__init__' || index < all.length - 1)
@@ -48,6 +49,7 @@ export async function createProject(options: ProjectOptions): Promise<Project> {
     const { root, module } = found
     if (!isAllowed(root, id))
       return missing(`The Python module \`${id}\` is excluded.`, 'Change the `include` and `exclude` options.')
+    memo.use(sources.layout)
     const scope = world.scopeOf(module, module.file!)
     const problem = moduleFault(scope)
     if (problem) return { ok: false, problem }
@@ -56,22 +58,30 @@ export async function createProject(options: ProjectOptions): Promise<Project> {
       const contents = modelOf(candidates, scope, direction, definitions)
       return { ok: true, model: { id, name: dotted(module.key) || id, file: module.file!, direction, ...contents } }
     } catch (error) {
-      return { ok: false, problem: { location: scope.source.locate(0), ...problemOf(error) } }
+      return { ok: false, problem: { location: scope.source.locate(0, 0), ...problemOf(error) } }
     }
   }
 
-  function changed(isChanged: boolean): boolean {
-    if (isChanged && ++changes % CHANGES_BETWEEN_SWEEPS === 0) {
+  /** Put off until a result is asked for, since an editor may empty a file before it fills it. */
+  function catchUp(): void {
+    isBehind = false
+    sources.catchUp()
+    if (++changes % CHANGES_BETWEEN_SWEEPS === 0) {
       for (const [key, { cell }] of results) if (!cell || !memo.isFresh(cell)) results.delete(key)
       definitions.sweep()
       world.sweep()
     }
+  }
+
+  function changed(isChanged: boolean): boolean {
+    isBehind ||= isChanged
     return isChanged
   }
 
   return {
     moduleIds,
     module(id, direction) {
+      if (isBehind) catchUp()
       const slot = slotIn(results, `${direction} ${id}`)
       let dependencies: Dependencies | undefined
       const result = memo.get(slot, id, () => ({
@@ -104,5 +114,7 @@ function suggestionFor(id: string, ids: readonly string[]): string {
   // An id that is right but for its leading folders is nearer than its spelling says.
   const moved = ids.filter((each) => `/${each}`.endsWith(`/${meant}`) || meant.endsWith(`/${each}`))
   const nearest = closestMatch(meant, ids)!
+  if (moved.length === 0 && leven(meant, nearest) > Math.max(2, meant.length / 4))
+    return `Create it, or mend the import. The nearest is \`${nearest}\`.`
   return `Did you mean \`${leven(meant, nearest) > 2 && moved.length ? closestMatch(meant, moved) : nearest}\`?`
 }

@@ -1,13 +1,22 @@
 // Which statements of a module or class body bind which names. Purely syntactic: nothing is evaluated here.
 
-import type { Block, Broken, Expression, ExpressionStatement, If, Statement, Try } from '../parse/syntax.ts'
+import type {
+  Broken,
+  ClassDef,
+  Expression,
+  ExpressionStatement,
+  FunctionDef,
+  If,
+  Statement,
+  Try,
+} from '../parse/syntax.ts'
 
 /** A statement with its place in the order of execution. */
 export interface Step<S extends Statement = Statement> {
   readonly statement: S
   readonly position: number
-  /** The offset in the file that its `at`s count from. */
-  readonly base: number
+  /** The index of the file's block that its `at`s count from. */
+  readonly block: number
   /** All must hold for it to run. */
   readonly guards: readonly Guard[]
 }
@@ -32,13 +41,15 @@ export interface Bindings {
   readonly patched: ReadonlySet<string>
   /** By name, the statements that are a call with that name as an argument. */
   readonly handedOver: ReadonlyMap<string, readonly Step<ExpressionStatement>[]>
+  /** Swaps the definition that makes up a block for another of the same name. */
+  redefine(block: number, statement: ClassDef | FunctionDef): void
 }
 
 const MUTATORS = new Set(
   'append extend insert remove pop popitem clear sort reverse add discard update setdefault'.split(' '),
 )
 
-export function bindingsOf(blocks: readonly Block[]): Bindings {
+export function bindingsOf(blocks: readonly (readonly [index: number, statements: readonly Statement[]])[]): Bindings {
   const byName = new Map<string, Binding[]>()
   const steps: Step[] = []
   const broken: Step<Broken>[] = []
@@ -46,14 +57,14 @@ export function bindingsOf(blocks: readonly Block[]): Bindings {
   const handedOver = new Map<string, Step<ExpressionStatement>[]>()
   let position = 0
 
-  const visit = (statements: readonly Statement[], base: number, guards: readonly Guard[]) => {
+  const visit = (statements: readonly Statement[], block: number, guards: readonly Guard[]) => {
     for (const statement of statements) {
-      const step = { statement, position: position++, base, guards }
+      const step = { statement, position: position++, block, guards }
       for (const name of namesBoundBy(statement)) {
-        const binding = { statement, position: step.position, base, guards, name }
+        const binding = { statement, position: step.position, block, guards, name }
         if (!byName.get(name)?.push(binding)) byName.set(name, [binding])
       }
-      const under = (body: readonly Statement[], guard: Guard) => visit(body, base, [...guards, guard])
+      const under = (body: readonly Statement[], guard: Guard) => visit(body, block, [...guards, guard])
       if (statement.kind === 'if') {
         const test = { ...step, statement }
         under(statement.body, { kind: 'if', step: test, taken: true })
@@ -62,8 +73,8 @@ export function bindingsOf(blocks: readonly Block[]): Bindings {
         const attempt = { ...step, statement }
         under([...statement.body, ...statement.otherwise], { kind: 'try', step: attempt, succeeded: true })
         under(statement.handlers[0] ?? [], { kind: 'try', step: attempt, succeeded: false })
-        visit(statement.finally, base, guards)
-      } else if (statement.kind === 'with') visit(statement.body, base, guards)
+        visit(statement.finally, block, guards)
+      } else if (statement.kind === 'with') visit(statement.body, block, guards)
       else if (statement.kind === 'other') under(statement.body, { kind: 'loop' })
       else if (statement.kind === 'broken') broken.push({ ...step, statement })
       else {
@@ -79,8 +90,20 @@ export function bindingsOf(blocks: readonly Block[]): Bindings {
       }
     }
   }
-  for (const block of blocks) visit(block.statements, block.start, [])
-  return { byName, steps, broken, patched, handedOver }
+  for (const [index, statements] of blocks) visit(statements, index, [])
+  return {
+    byName,
+    steps,
+    broken,
+    patched,
+    handedOver,
+    redefine(block, statement) {
+      byName.set(
+        statement.name,
+        byName.get(statement.name)!.map((each) => (each.block === block ? { ...each, statement } : each)),
+      )
+    },
+  }
 }
 
 /** Changing a value in place counts as binding its name anew. */

@@ -3,7 +3,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { limits } from '../limits.ts'
-import { type Cell, diskCell, type Memo } from './memo.ts'
+import { type Cell, diskCell, inputCell, type Memo } from './memo.ts'
 
 export type EntryKind = 'file' | 'folder' | undefined
 
@@ -34,21 +34,21 @@ export class Disk {
     if (!probe) {
       const kind = this.#look(target)
       // A folder that exists is nothing to watch: the files in it are.
-      const cell = diskCell(target, kind !== undefined)
-      this.#probes.set(target, (probe = { kind, cell: kind === 'folder' ? { ...cell, disk: undefined } : cell }))
+      const cell = kind === 'folder' ? inputCell() : diskCell(target, kind !== undefined)
+      this.#probes.set(target, (probe = { kind, cell }))
     }
     this.#memo.use(probe.cell)
     return probe.kind
   }
 
-  read(file: string): Buffer | Error {
+  /** The cell expires when the bytes differ. */
+  read(file: string): Pick<Content, 'bytes' | 'cell'> {
     let content = this.#contents.get(file)
     if (!content) {
-      content = { signature: signatureOf(file), bytes: readBytes(file), cell: diskCell(file, true) }
+      content = { signature: signatureOf(file), bytes: readBytes(file), cell: inputCell() }
       this.#contents.set(file, content)
     }
-    this.#memo.use(content.cell)
-    return content.bytes
+    return content
   }
 
   /** Looks again at a path, the folders above it and everything known below it. True if any of it differs. */

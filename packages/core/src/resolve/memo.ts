@@ -28,13 +28,10 @@ interface Frame {
   height: number
 }
 
-export const diskCell = (path: string, found: boolean): Cell => ({
-  inputs: [],
-  height: 0,
-  disk: { path, found },
-  stale: false,
-  checkedAt: 0,
-})
+/** One that is made from nothing, and so stands until it is expired. */
+export const inputCell = (disk?: Cell['disk']): Cell => ({ inputs: [], height: 0, disk, stale: false, checkedAt: 0 })
+
+export const diskCell = (path: string, found: boolean): Cell => inputCell({ path, found })
 
 export function slotIn<K, T>(slots: { get(key: K): Slot<T> | undefined; set(key: K, slot: Slot<T>): void }, key: K) {
   let slot = slots.get(key)
@@ -87,7 +84,13 @@ export class Memo {
     } finally {
       this.#frames.pop()
       slot.running = undefined
-      const cell = { inputs: [...frame.inputs], height: frame.height, stale: false, checkedAt: this.#revision }
+      const cell = {
+        inputs: [...frame.inputs],
+        height: frame.height,
+        disk: undefined,
+        stale: false,
+        checkedAt: this.#revision,
+      }
       if (done) slot.cell = cell
       this.use(cell)
     }

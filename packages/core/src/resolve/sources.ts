@@ -1,43 +1,79 @@
-// A module's file, read and parsed once for each version of its bytes.
+// Reads and parses each file once for each version of its bytes, and tells what was made from it when that changes.
 
 import path from 'node:path'
-import type { Location, Problem } from '../model/problem.ts'
 import type { ModuleSyntax, Parser } from '../parse/syntax.ts'
 import { decode } from '../read/decode.ts'
-import { type Bindings, bindingsOf } from './bindings.ts'
 import type { Disk } from './disk.ts'
+import { type Cell, diskCell, inputCell, type Memo } from './memo.ts'
 import type { FoundModule } from './modules.ts'
+import { Source } from './source.ts'
 
-export interface Source {
-  readonly module: FoundModule
-  readonly text: string
-  readonly bindings: Bindings
-  /** Why the file cannot be read at all. */
-  readonly unreadable?: Problem
-  locate(offset: number): Location
+type Parsed = ModuleSyntax | { readonly message: string; readonly mend: string; readonly line: number }
+
+interface Opened {
+  readonly source: Source
+  readonly file: string
+  /** What results depend on. */
+  readonly cell: Cell
+  /** The version on disk that the source stands for. */
+  version: Cell
 }
 
 export class Sources {
   filesParsed = 0
+  /** Expires whenever a source is revised, which may move locations without changing any type. */
+  layout = inputCell()
   readonly #disk: Disk
   readonly #parser: Parser
+  readonly #memo: Memo
   readonly #parsed = new Map<string, { bytes: Buffer; syntax: ModuleSyntax }>()
+  readonly #opened = new Set<Opened>()
 
-  constructor(disk: Disk, parser: Parser) {
+  constructor(disk: Disk, parser: Parser, memo: Memo) {
     this.#disk = disk
     this.#parser = parser
+    this.#memo = memo
   }
 
   read(module: FoundModule, file: string): Source {
     const name = module.folders.length ? `${module.key}/${path.basename(file)}` : module.key + path.extname(file)
     const place = { file, path: name.replace(/^\//, '') }
-    const syntax = this.#parse(file)
-    if ('blocks' in syntax)
-      return { module, text: syntax.text, bindings: bindingsOf(syntax.blocks), locate: locator(place, syntax.text) }
-    const { message, mend, line } = syntax
-    const location = { ...place, line, column: 1 }
-    const unreadable: Problem = { kind: 'source', message, mend, location, chain: [] }
-    return { module, text: '', bindings: bindingsOf([]), unreadable, locate: () => location }
+    const { bytes, cell: version } = this.#disk.read(file)
+    const parsed = this.#parse(file, bytes)
+    let source: Source
+    if ('blocks' in parsed) source = new Source(module, place, parsed)
+    else {
+      const { message, mend, line } = parsed
+      const location = { ...place, line, column: 1 }
+      source = new Source(
+        module,
+        place,
+        { text: '', blocks: [] },
+        { kind: 'source', message, mend, location, chain: [] },
+      )
+    }
+    const cell = diskCell(file, true)
+    this.#memo.use(cell)
+    this.#opened.add({ source, file, cell, version })
+    return source
+  }
+
+  /** Brings the sources up to date with what the disk has reported. */
+  catchUp(): void {
+    for (const opened of this.#opened) {
+      if (!opened.version.stale) continue
+      const content = this.#disk.kindOf(opened.file) === 'file' ? this.#disk.read(opened.file) : undefined
+      const parsed = content && this.#parse(opened.file, content.bytes)
+      if (content && parsed && 'blocks' in parsed && opened.source.revise(parsed, this.#memo)) {
+        opened.version = content.cell
+        this.#memo.expire(this.layout)
+        this.layout = inputCell()
+      } else {
+        this.#memo.expire(opened.cell)
+        this.#opened.delete(opened)
+        if (!content) this.#parsed.delete(opened.file)
+      }
+    }
   }
 
   /** The text last parsed, which is the one that locations point into. */
@@ -45,12 +81,7 @@ export class Sources {
     return this.#parsed.get(file)?.syntax.text
   }
 
-  forget(file: string): void {
-    this.#parsed.delete(file)
-  }
-
-  #parse(file: string): ModuleSyntax | { message: string; mend: string; line: number } {
-    const bytes = this.#disk.read(file)
+  #parse(file: string, bytes: Buffer | Error): Parsed {
     const previous = this.#parsed.get(file)
     if (previous?.bytes === bytes) return previous.syntax
     this.#parsed.delete(file)
@@ -64,20 +95,5 @@ export class Sources {
     const syntax = this.#parser.parseModule(decoded.text, previous?.syntax)
     this.#parsed.set(file, { bytes, syntax })
     return syntax
-  }
-}
-
-function locator({ file, path }: { file: string; path: string }, text: string): (offset: number) => Location {
-  const starts = [0]
-  return (offset) => {
-    if (starts.length === 1)
-      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1)
-    let low = 0
-    for (let high = starts.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1
-      if (starts[middle]! <= offset) low = middle
-      else high = middle - 1
-    }
-    return { file, path, line: low + 1, column: offset - starts[low]! + 1 }
   }
 }

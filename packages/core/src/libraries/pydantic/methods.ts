@@ -4,7 +4,7 @@ import { argument, type Arguments, argumentsOf, positionalValues } from '../../e
 import { ancestryOf, methodOf, ownAttribute } from '../../evaluate/classes.ts'
 import { perClass } from '../../evaluate/world.ts'
 import { evaluate } from '../../evaluate/expression.ts'
-import type { Place } from '../../evaluate/site.ts'
+import { type Place, placeOf } from '../../evaluate/site.ts'
 import { libraryName, textOf, type Value } from '../../evaluate/value.ts'
 import { needed, refusal } from '../../lower/context.ts'
 import type { FieldSpec } from '../../lower/fields.ts'
@@ -40,7 +40,7 @@ const decoratedMembers = perClass((subject) => {
       const method = ownAttribute(owner, name)
       if (!method) continue
       const site = { scope: owner.body, ...(decorated ?? bindings.at(-1)!) }
-      const place = { source: owner.body.source, offset: site.base + statement.at }
+      const place = placeOf(site, statement)
       if (statement.kind === 'function' && method.kind === 'function') {
         const decorators = statement.decorators.map((each) => evaluate(each, method.header))
         // Without a decorator of its own, an override keeps the role that its base gave the name.

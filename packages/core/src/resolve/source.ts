@@ -1,0 +1,96 @@
+// One module's text and bindings. It outlives an edit that stays inside its classes and functions, so that what was
+// made from the others is kept.
+
+import type { Location, Problem } from '../model/problem.ts'
+import type { Block, ModuleSyntax } from '../parse/syntax.ts'
+import { type Bindings, bindingsOf } from './bindings.ts'
+import { type Cell, inputCell, type Memo } from './memo.ts'
+import type { FoundModule } from './modules.ts'
+
+type File = Pick<Location, 'file' | 'path'>
+
+export class Source {
+  readonly module: FoundModule
+  readonly bindings: Bindings
+  /** Why the file cannot be read at all. */
+  readonly unreadable: Problem | undefined
+  readonly #file: File
+  readonly #blockCells = new Map<number, Cell>()
+  #syntax: ModuleSyntax
+  #lineStarts: number[] | undefined
+
+  constructor(module: FoundModule, file: File, syntax: ModuleSyntax, unreadable?: Problem) {
+    this.module = module
+    this.unreadable = unreadable
+    this.bindings = bindingsOf(syntax.blocks.map(({ statements }, index) => [index, statements]))
+    this.#file = file
+    this.#syntax = syntax
+  }
+
+  /** Expires when that block alone is rewritten. */
+  cellOf(block: number): Cell {
+    let cell = this.#blockCells.get(block)
+    if (!cell) this.#blockCells.set(block, (cell = inputCell()))
+    return cell
+  }
+
+  /** Takes on a new version, unless more has changed than the insides of definitions. */
+  revise(syntax: ModuleSyntax, memo: Memo): boolean {
+    const before = this.#syntax.blocks
+    if (this.unreadable || syntax.blocks.length !== before.length) return false
+    const changed = [...syntax.blocks.entries()].filter(
+      ([index, block]) => block.statements !== before[index]!.statements,
+    )
+    if (
+      !changed.every(
+        ([index, block]) => definedBy(block) !== undefined && definedBy(block) === definedBy(before[index]!),
+      )
+    )
+      return false
+    for (const [index, { statements }] of changed) {
+      this.bindings.redefine(index, statements[0] as Parameters<Bindings['redefine']>[1])
+      memo.expire(this.cellOf(index))
+      this.#blockCells.delete(index)
+    }
+    this.#syntax = syntax
+    this.#lineStarts = undefined
+    return true
+  }
+
+  /** Its line is looked up when it is read, since a revision may have moved the block. */
+  locate(block: number, at: number): Location {
+    const position = () => this.#positionOf((this.#syntax.blocks[block]?.start ?? 0) + at)
+    return {
+      file: this.#file.file,
+      path: this.#file.path,
+      get line() {
+        return position().line
+      },
+      get column() {
+        return position().column
+      },
+    }
+  }
+
+  #positionOf(offset: number): { line: number; column: number } {
+    const starts = (this.#lineStarts ??= lineStartsOf(this.#syntax.text))
+    let low = 0
+    for (let high = starts.length - 1; low < high;) {
+      const middle = (low + high + 1) >> 1
+      if (starts[middle]! <= offset) low = middle
+      else high = middle - 1
+    }
+    return { line: low + 1, column: offset - starts[low]! + 1 }
+  }
+}
+
+function definedBy({ statements: [statement, other] }: Block): string | undefined {
+  const isDefinition = !other && (statement?.kind === 'class' || statement?.kind === 'function')
+  return isDefinition ? `${statement.kind} ${statement.name}` : undefined
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts = [0]
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1)
+  return starts
+}
