@@ -28,6 +28,14 @@ test('declarations cover modules that nobody imports, and follow new, changed an
   expect(app.sent).toEqual([])
 })
 
+test('declarations that are deleted come back', async () => {
+  const app = await declaringApp()
+  await app.declared().toContain('Parcel')
+  await expect.poll(() => Object.values(app.server.watcher.getWatched()).flat()).toContain('py-schema.d.ts')
+  app.remove(DTS)
+  await app.declared().toContain('Parcel')
+})
+
 test('a module that is broken for a moment keeps its declarations', async () => {
   const app = await declaringApp({ 'backend/other.py': '' })
   await app.declared().toContain('Parcel')

@@ -10,6 +10,7 @@ export function createCompiler(): Compiler {
   const cache = new CompileCache()
   return {
     emit: (model, layout) => (layout === 'bundle' ? emitBundle : emitServe)(model, cache.of(model)),
+    warmUp: () => cache.warmUp(),
     work: cache.work,
   }
 }

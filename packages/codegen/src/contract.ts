@@ -20,6 +20,8 @@ export interface EmittedModule {
 export interface Compiler {
   /** Equal types give equal text, wherever in their files they stand. A refused export throws its reason on use. */
   emit(model: ModuleModel, layout: Layout): EmittedModule
+  /** Loads Ajv ahead of the first module, for a host that has idle time. */
+  warmUp(): void
   /** Work done so far, for tests and benchmarks. */
   readonly work: { readonly typesCompiled: number }
 }

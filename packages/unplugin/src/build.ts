@@ -29,7 +29,10 @@ export class Build {
   /** Catches up with the disk. Declarations come first, since a type checker may run as part of the build. */
   start(warn: (message: string) => void): void {
     this.project.refresh()
-    for (const { file, currentText } of this.#declarations) offerDeclarations(file, currentText(), warn)
+    for (const { file, currentText } of this.#declarations) {
+      // With no module at all, `root` is likely wrong, and the declarations that are there are the better ones.
+      if (!fs.existsSync(file) || this.project.moduleIds().length > 0) offerDeclarations(file, currentText(), warn)
+    }
   }
 
   /** Bundlers' watchers do not all follow symlinks, so the dependencies name a linked file by both its paths. */

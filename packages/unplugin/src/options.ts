@@ -33,6 +33,8 @@ export interface ResolvedOptions {
 /** A fault in the user's configuration. Its message is all that they need to see. */
 export class OptionsError extends Error {
   override readonly name = 'OptionsError'
+  /** The fault is in the user's config, which our own frames say nothing about. */
+  override stack = `${this.name}: ${this.message}`
 }
 
 const NAMES: readonly (keyof Options)[] = [

@@ -44,6 +44,10 @@ export class VirtualModules {
     return { ...this.project.work, ...this.#compiler.work }
   }
 
+  warmUp(): void {
+    this.#compiler.warmUp()
+  }
+
   /** What the module behind an id exports, without compiling it. */
   analyse(id: string): Analysed {
     const request = requestOf(id)

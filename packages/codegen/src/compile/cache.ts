@@ -49,6 +49,10 @@ export class CompileCache {
     return compiled
   }
 
+  warmUp(): void {
+    this.#compile(lower({ kind: 'null' }).shape)
+  }
+
   #entry(definition: Definition): Entry {
     const { shape, references } = lower(definition.type)
     const shapeKey = digest(JSON.stringify(shape))

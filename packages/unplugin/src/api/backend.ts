@@ -42,7 +42,7 @@ function noModules({ roots, include, exclude }: ProjectOptions): OptionsError {
   const where = roots.join(' or ')
   return new OptionsError(
     include?.length || exclude?.length
-      ? `No Python module in ${where} passes \`include\` and \`exclude\`. Widen them, or check \`root\`.`
+      ? `No Python module in ${where} passes \`include\` and \`exclude\`. A pattern without a dot must match every name on the way, so try a dotted one such as \`app.models.*\`.`
       : `There is no Python module in ${where}. Name the backend's folder with --root, or with \`root\` in the Vite config.`,
   )
 }

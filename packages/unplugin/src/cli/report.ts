@@ -39,12 +39,25 @@ function causesOf(findings: readonly Finding[]): Cause[] {
 }
 
 function section(title: string, causes: readonly Cause[], cwd: string): string[] {
-  return causes.length > 0 ? [`${title}:`, ...causes.map((cause) => causeText(cause, cwd))] : []
+  const byWording = new Map<string, Cause[]>()
+  for (const cause of causes) {
+    const key = `${cause.reason.message}\n${cause.reason.mend}`
+    if (!byWording.get(key)?.push(cause)) byWording.set(key, [cause])
+  }
+  return causes.length > 0 ? [`${title}:`, ...[...byWording.values()].map((alike) => causesText(alike, cwd))] : []
 }
 
-function causeText({ reason: { location, message, mend }, affected }: Cause, cwd: string): string {
-  const place = location ? `${path.relative(cwd, location.file)}:${location.line}:${location.column}: ` : ''
-  return [`  ${place}${message}`, `    Mend: ${mend}`, ...affected.map((one) => `    - ${one}`)].join('\n')
+/** The same words at many places are told once, with a line for each place. */
+function causesText(alike: readonly Cause[], cwd: string): string {
+  const { reason, affected } = alike[0]!
+  const [heading, lines] =
+    alike.length === 1
+      ? [placeOf(reason, cwd), affected]
+      : ['', alike.flatMap((cause) => cause.affected.map((one) => placeOf(cause.reason, cwd) + one))]
+  return [`  ${heading}${reason.message}`, `    Mend: ${reason.mend}`, ...lines.map((one) => `    - ${one}`)].join('\n')
 }
+
+const placeOf = ({ location }: Reason, cwd: string): string =>
+  location ? `${path.relative(cwd, location.file)}:${location.line}:${location.column}: ` : ''
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`

@@ -24,6 +24,10 @@ export class BackgroundDeclarations {
     this.#warn = warn
   }
 
+  writesTo(file: string): boolean {
+    return this.#instances.some(({ dts }) => dts === file)
+  }
+
   /** Without a path, the thread finds out for itself what has changed. */
   invalidate(path?: string): void {
     this.#changed ??= new Set()

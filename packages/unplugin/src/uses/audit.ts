@@ -57,7 +57,7 @@ const isExact = (entry: Export): boolean => entry.kind !== 'refused' && entry.ex
 
 function absence(id: string, name: string, { exports, file }: ModuleModel): string {
   const names = exports.map((entry) => entry.name)
-  return `${id} has no export \`${name}\`.${suggest(name, names)} It is made from ${file}`
+  return `${id} has no export \`${name}\`: ${file} does not define it, or the filters leave it out.${suggest(name, names)}`
 }
 
 /** Uses by a module's importers, and by the importers of whatever passes its exports on with `export *`. */

@@ -1,4 +1,5 @@
 // One dev server: turns changes to Python files into hot updates, or into the overlay.
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
 import { BackgroundDeclarations } from '../../declarations/background.ts'
@@ -46,6 +47,7 @@ export class DevSession {
     this.#overlay = new Overlay(server)
     this.#declarations = new BackgroundDeclarations(instances, (message) => this.#warn(message))
     this.#watch = new PythonWatch(roots, (file, isOurs) => this.#onFileEvent(file, isOurs))
+    void this.#inTurn((modules) => modules.warmUp())
     if (server.config.server.watch !== null) this.#watch.use(server.watcher)
     for (const environment of Object.values(server.environments)) this.#enter(environment)
   }
@@ -115,7 +117,9 @@ export class DevSession {
   #onFileEvent(file: string, isOurs: boolean): void {
     for (const { importers } of this.#environments.values()) importers.forget(file)
     if (isOurs || this.#overlay.hasFault) this.#settle.refresh()
-    if (!isOurs) return
+    // Such as after `git clean`.
+    const isLost = this.#declarations.writesTo(file) && !existsSync(file)
+    if (!isOurs && !isLost) return
     this.#declarations.invalidate(file)
     this.#putOffBackgroundWork()
     void this.#inTurn(({ project }) => project.invalidate(file))
