@@ -43,6 +43,11 @@ test('the report gives each cause once, with its location, its mend and the expo
   expect(stdout).toContain('5 exports: 1 exact, 1 that the server checks further, 3 that cannot be expressed.\n')
 })
 
+test('the same cause at several places is worded once', async () => {
+  const { stdout } = await pySchema(scratchFolder({ 'a.py': 'def f(db): ...\ndef g(db): ...\n' }), 'check')
+  expect(stdout).toMatch(/ {2}The parameter `db`.*\n {4}Mend: .*\n {4}- a\.py:1:7: f in a.*\n {4}- a\.py:2:7: g in a/)
+})
+
 test('--json and /api give the same report, in which an export counts by its worse direction', async () => {
   const report = await api.check({ cwd: folder })
   expect(JSON.parse((await pySchema(folder, 'check', '--json')).stdout)).toEqual(report)

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import pySchema from 'unplugin-py-schema/vite'
+import { build } from 'vite'
 import { expect, test } from 'vitest'
 import { editor } from '../scratch/edit.ts'
 import { lendModules, scratchFolder } from '../scratch/folder.ts'
@@ -52,6 +53,21 @@ test("a file that is not the plugin's is left alone, with a warning", async () =
   await expect.poll(() => app.warnings.join()).toContain('was not written by unplugin-py-schema')
   expect(app.read(DTS)).toBe('// Mine.\n')
   expect(await app.accepts('service', 'Parcel', 1)).toBe(true)
+})
+
+test('a build whose root holds no Python keeps the declarations that are there', async () => {
+  const { at, read } = editor(scratchFolder(FILES))
+  const buildFrom = (root) =>
+    build({
+      root: at('web'),
+      configFile: false,
+      logLevel: 'silent',
+      build: { write: false, rollupOptions: { input: at('web/src/main.ts') } },
+      plugins: [pySchema({ root })],
+    })
+  await buildFrom('../backend')
+  await buildFrom('src')
+  expect(read(DTS)).toContain('Parcel')
 })
 
 test('two instances share one declarations file', async () => {

@@ -57,7 +57,8 @@ const isExact = (entry: Export): boolean => entry.kind !== 'refused' && entry.ex
 
 function absence(id: string, name: string, { exports, file }: ModuleModel): string {
   const names = exports.map((entry) => entry.name)
-  return `${id} has no export \`${name}\`: ${file} does not define it, or the filters leave it out.${suggest(name, names)}`
+  // Only a typo is worth a hint: models with names that are merely alike are different types.
+  return `${id} has no export \`${name}\`.${suggest(name, names, 2)}\nThe module is ${file}`
 }
 
 /** Uses by a module's importers, and by the importers of whatever passes its exports on with `export *`. */
