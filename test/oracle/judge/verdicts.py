@@ -62,6 +62,14 @@ def judged(adapter: TypeAdapter, text: str, strict: bool | None) -> Errors:
     return errors or attempt(lambda: adapter.validate_json(text, strict=strict))[1]
 
 
+def judged_strictly(adapter: TypeAdapter, text: str) -> Errors:
+    """For a strict type's refusal. We follow strictness for dates; what else it alone refuses is a known difference."""
+    errors = attempt(lambda: adapter.validate_json(text))[1]
+    if any(error["type"] in ("date_parsing", "datetime_parsing") for error in errors or []):
+        return errors
+    return judged(adapter, text, strict=False) or [{"type": "only_if_strict", "input": text}]
+
+
 def needs_no_coercion(adapter: TypeAdapter, schema: str, text: str) -> bool:
     if any(
         re.search(in_schema, schema) and re.search(in_value, text) for in_schema, in_value in COERCED_EVEN_IF_STRICT
@@ -77,7 +85,7 @@ def try_type(dice: Dice, annotation: Any, tries: int) -> Iterator[dict[str, Any]
         text = json.dumps(sample.value)
         errors = judged(adapter, text, strict=None)
         if errors and "'strict': True" in schema:
-            errors = judged(adapter, text, strict=False) or [{"type": "only_if_strict", "input": text}]
+            errors = judged_strictly(adapter, text)
         usual = sample.plain or (not errors and needs_no_coercion(adapter, schema, text))
         result, unread = attempt(lambda: adapter.validate_json(text))
         trial = {"value": sample.value, "usual": usual, "merges": sample.merges, "shares": shares, "errors": errors}
