@@ -2,7 +2,7 @@
 
 import { itemsOf, truthOf } from '../evaluate/collections.ts'
 import { libraryName, needsPython, numberOf, textOf, type Value } from '../evaluate/value.ts'
-import type { Format, FormatType, Lengths, StringType, Type } from '../model/types.ts'
+import type { DecimalType, Format, FormatType, NumberType, Lengths, StringType, Type } from '../model/types.ts'
 import { commonMultiple, decimalText, momentText, numberBound, secondsOf } from './bounds.ts'
 import { type Context, dropConstraint } from './context.ts'
 import { admits } from './defaults.ts'
@@ -83,19 +83,11 @@ function apply(type: Type, step: Step): Outcome {
     case 'number':
       // A date or a duration that is sent as a number keeps none of its bounds.
       if (step.context.direction === 'output' && libraryName(value)?.startsWith('datetime.')) return { type }
-      return BOUNDS.has(name)
-        ? bounded(type, name, numberBound(value), step)
-        : name === 'multiple_of'
-          ? multiple(type, numberBound(value), step)
-          : MISPLACED
+      return withAmount(type, numberBound(value), step)
     case 'decimal':
       if (name === 'max_digits' || name === 'decimal_places')
         return bounded(type, name === 'max_digits' ? 'maxDigits' : 'decimalPlaces', numberOf(value), step)
-      return BOUNDS.has(name)
-        ? bounded(type, name, decimalText(value), step)
-        : name === 'multiple_of'
-          ? multiple(type, decimalText(value), step)
-          : MISPLACED
+      return withAmount(type, decimalText(value), step)
     case 'string':
       return applyToString(type, step)
     case 'format':
@@ -134,6 +126,11 @@ function bounded<T extends object>(type: T, key: string, bound: number | string 
   const rank = (each: number | string) => (Number.isNaN(Number(each)) ? each : Number(each))
   const keepsBefore = step.adds && before !== undefined && rank(before) > rank(bound) === isLower
   return { type: keepsBefore ? type : { ...type, [key]: bound } }
+}
+
+function withAmount<T extends NumberType | DecimalType>(type: T, amount: T['multipleOf'], step: Step): Outcome<T> {
+  if (BOUNDS.has(step.name)) return bounded(type, step.name, amount, step)
+  return step.name === 'multiple_of' ? multiple(type, amount, step) : MISPLACED
 }
 
 function multiple<T extends { readonly multipleOf?: number | string }>(
