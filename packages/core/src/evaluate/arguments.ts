@@ -16,6 +16,8 @@ export interface Arguments {
   readonly hidden?: Unknown
 }
 
+export const NO_ARGUMENTS: Arguments = { positional: [], keywords: new Map() }
+
 export const argumentsOf = (
   positional: readonly Value[],
   keywords: Readonly<Record<string, Value>> = {},

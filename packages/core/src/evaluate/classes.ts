@@ -8,7 +8,7 @@ import { evaluate } from './expression.ts'
 import { unaliased } from './generics.ts'
 import { valueBefore } from './names.ts'
 import { type Place, placeOf, problemAt, type Site, siteOf } from './site.ts'
-import { type Callable, type Class, libraryName, needsPython, type Unknown, type Value } from './value.ts'
+import { type Callable, type Class, libraryName, needsPython, originOf, type Unknown, type Value } from './value.ts'
 import { perClass } from './world.ts'
 
 export interface Ancestry {
@@ -30,7 +30,7 @@ export const classDecorators = perClass((owner) =>
 
 /** The class in `Page` or `Page[int]`. */
 export function classIn(value: Value): Class | undefined {
-  const head = value.kind === 'subscript' ? value.origin : value
+  const head = originOf(value)
   return head.kind === 'class' ? head : undefined
 }
 

@@ -12,6 +12,7 @@ import {
   ANY,
   type Class,
   libraryName,
+  originOf,
   type Substitution,
   type Text,
   type TypeVariable,
@@ -55,7 +56,7 @@ export function unquoted({ value, origin, substitutions = [] }: Text, place: Pla
 
 /** Sees through `Name = ...`. */
 export function unaliased(value: Value): Value {
-  const head = value.kind === 'subscript' ? value.origin : value
+  const head = originOf(value)
   if (head.kind !== 'alias' || !head.transparent) return value
   return unaliased(value.kind === 'subscript' ? expanded(head, value.arguments, head.place) : head.value())
 }

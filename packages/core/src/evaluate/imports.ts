@@ -22,7 +22,7 @@ export function targetOf(site: Site, statement: Import | ImportFrom): string | u
   return kept < 0 ? undefined : [...names.slice(0, kept), ...(named ? [named] : [])].join('/')
 }
 
-export function moduleValue(world: World, key: string | undefined, place: Place): Value {
+function moduleValue(world: World, key: string | undefined, place: Place): Value {
   if (key === undefined) {
     const message = 'This relative import reaches above `root`.'
     return { kind: 'unknown', problem: problemAt(place, 'unknown', message, 'Set `root` to a folder further up.') }

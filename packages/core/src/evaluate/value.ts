@@ -137,9 +137,14 @@ export const subscript = (origin: Value, ...items: Value[]): Value => ({ kind: '
 export const isKnown = (value: Value | undefined, name: string): boolean =>
   value?.kind === 'known' && value.name === name
 
+/** `Page` in `Page[int]`, and any other value itself. */
+export const originOf = (value: Value): Value => (value.kind === 'subscript' ? value.origin : value)
+
+export const typeArgumentsOf = (value: Value): readonly Value[] => (value.kind === 'subscript' ? value.arguments : [])
+
 /** The library name of a value, of what it subscripts, or of what it is an instance of. */
 export function libraryName(value: Value): string | undefined {
-  const head = value.kind === 'subscript' ? value.origin : value.kind === 'instance' ? value.of : value
+  const head = value.kind === 'instance' ? value.of : originOf(value)
   return head.kind === 'known' ? head.name : undefined
 }
 

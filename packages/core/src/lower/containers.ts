@@ -1,7 +1,7 @@
 // Lists, sets, tuples and dicts.
 
 import { unaliased } from '../evaluate/generics.ts'
-import { ANY, libraryName, type Value } from '../evaluate/value.ts'
+import { ANY, libraryName, originOf, type Value } from '../evaluate/value.ts'
 import type { TypeRule } from '../libraries/library.ts'
 import type { ArrayType, Primitive, Type } from '../model/types.ts'
 import { type Context, refusal } from './context.ts'
@@ -29,7 +29,7 @@ export const lowerSet =
   }
 
 function isHashable(value: Value, context: Context): boolean {
-  const head = value.kind === 'subscript' ? value.origin : value
+  const head = originOf(value)
   if (head.kind !== 'class' && head.kind !== 'instance')
     return !/^builtins\.(list|dict|set)$/.test(libraryName(value) ?? '')
   return context.world.libraries.ruleFor(head)?.hashable?.(head, context) ?? true

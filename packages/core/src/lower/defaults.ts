@@ -1,7 +1,7 @@
 // Pydantic does not check a default, so it may send a value that the field's own type would refuse.
 
 import vm from 'node:vm'
-import { argumentsOf } from '../evaluate/arguments.ts'
+import { NO_ARGUMENTS } from '../evaluate/arguments.ts'
 import { call } from '../evaluate/calls.ts'
 import type { Value } from '../evaluate/value.ts'
 import type { Bounds, Format, Json, Lengths, Type } from '../model/types.ts'
@@ -13,7 +13,7 @@ import { membersOf, unionOf } from './unions.ts'
 /** The default as JSON, where that is plain to see. A collection's items are not looked into. */
 export function defaultOf({ default: lazy, factory }: FieldAttributes, { world, place }: Context): Json | undefined {
   const maker = factory?.()
-  const value: Value | undefined = maker ? call(maker, argumentsOf([]), world, place) : lazy?.()
+  const value: Value | undefined = maker ? call(maker, NO_ARGUMENTS, world, place) : lazy?.()
   if (!value) return undefined
   if ('items' in value) return value.items.map(() => null)
   if (value.kind === 'dict') return Object.fromEntries(value.entries.map((_, index) => [index, null]))

@@ -3,7 +3,16 @@
 import { ancestryOf } from '../evaluate/classes.ts'
 import { bindParameters, expanded, substitute, typeVariablesIn, unquoted } from '../evaluate/generics.ts'
 import { problemAt } from '../evaluate/site.ts'
-import { type Alias, ANY, type Class, libraryName, subscript, type Value } from '../evaluate/value.ts'
+import {
+  type Alias,
+  ANY,
+  type Class,
+  libraryName,
+  originOf,
+  subscript,
+  typeArgumentsOf,
+  type Value,
+} from '../evaluate/value.ts'
 import type { Subject } from '../libraries/library.ts'
 import { limits } from '../limits.ts'
 import { Refusal } from '../model/refusal.ts'
@@ -26,7 +35,7 @@ const MEND_WITH_TYPES = 'Use a type that JSON can carry, or give its schema in t
 export function lower(value: Value, outer: Context, metadata: readonly Metadata[] = []): Type {
   const context = deeper(outer)
   const type = simplified(value, context)
-  const given = type.kind === 'subscript' ? type.arguments : []
+  const given = typeArgumentsOf(type)
   if (libraryName(type) === 'typing.Annotated' && given[0]) {
     const own = given.slice(1).flatMap((each) => metadataOf(each, context.world, context.place))
     return lower(given[0], context, [...own, ...metadata])
@@ -59,8 +68,8 @@ export function deeper(context: Context): Context {
 
 /** Rewrites whatever is only another way to write a type. Aliases stay. */
 export function simplified(value: Value, context: Context): Value {
-  const head = value.kind === 'subscript' ? value.origin : value
-  const given = value.kind === 'subscript' ? value.arguments : []
+  const head = originOf(value)
+  const given = typeArgumentsOf(value)
   let next: Value | undefined
   if (value.kind === 'str') next = unquoted(value, context.place)
   else if (value.kind === 'typeVariable') next = value.default?.() ?? value.bound?.() ?? ANY
@@ -85,8 +94,8 @@ const adding = (metadata: readonly Metadata[], { place }: Context): readonly Met
   metadata.length ? [{ kind: 'hook', place }, ...metadata] : metadata
 
 function lowerPlain(value: Value, context: Context, metadata: readonly Metadata[]): Type {
-  const head = value.kind === 'subscript' ? value.origin : value
-  const given = value.kind === 'subscript' ? value.arguments : []
+  const head = originOf(value)
+  const given = typeArgumentsOf(value)
   const encoder = encoderFor(head, context)
   if (encoder) return serialized(encoder, value, context)
   const schema = overrideOf(head, context)
@@ -169,7 +178,7 @@ export function classRecipe(owner: Class, use: Value, { world }: Pick<Context, '
   const rule = world.libraries.ruleFor(owner)
   return {
     subject: owner,
-    typeArguments: use.kind === 'subscript' ? use.arguments : [],
+    typeArguments: typeArgumentsOf(use),
     inline: rule?.inline ?? false,
     inheritsConfig: rule?.inheritsConfig,
     members: () => enumMembers(owner, world),

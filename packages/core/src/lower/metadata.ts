@@ -1,10 +1,18 @@
 // What `Annotated` and a field's default can say about a type, whichever library says it.
 
-import { type Arguments, argumentsOf, type Lazy } from '../evaluate/arguments.ts'
+import { type Arguments, type Lazy, NO_ARGUMENTS } from '../evaluate/arguments.ts'
 import { unaliased, unquoted } from '../evaluate/generics.ts'
 import { mentions } from '../evaluate/inspection.ts'
 import type { Place } from '../evaluate/site.ts'
-import { hiddenField, known, libraryName, subscript, type Unknown, type Value } from '../evaluate/value.ts'
+import {
+  hiddenField,
+  known,
+  libraryName,
+  subscript,
+  typeArgumentsOf,
+  type Unknown,
+  type Value,
+} from '../evaluate/value.ts'
 import type { World } from '../evaluate/world.ts'
 import { limits } from '../limits.ts'
 import type { Type } from '../model/types.ts'
@@ -54,7 +62,6 @@ export interface FieldAttributes {
 }
 
 export const EXPAND: readonly Metadata[] = [{ kind: 'expand' }]
-const NO_ARGUMENTS = argumentsOf([])
 const QUALIFIERS = /^(typing\.(ClassVar|Final|Required|NotRequired|ReadOnly)|dataclasses\.(InitVar|KW_ONLY))$/
 const FIELD_MAKERS = /Field(Info)?$|^(Query|Path|Header|Cookie|Body|Form|File|Depends|Security)$/
 
@@ -110,7 +117,7 @@ export function peel(annotation: Value, world: World, place: Place): Peeled {
   for (let depth = 0; depth < limits.nesting; depth++) {
     current = unaliased(current)
     const name = libraryName(current) ?? ''
-    const given = current.kind === 'subscript' ? current.arguments : []
+    const given = typeArgumentsOf(current)
     if (current.kind === 'str') current = unquoted(current, place)
     else if (name === 'typing.Annotated' && given[0]) {
       metadata = [...given.slice(1), ...metadata]

@@ -3,7 +3,7 @@
 import { ancestryOf } from '../evaluate/classes.ts'
 import { truthOf } from '../evaluate/collections.ts'
 import { locate, type Place } from '../evaluate/site.ts'
-import { textOf, type Value } from '../evaluate/value.ts'
+import { originOf, textOf, type Value } from '../evaluate/value.ts'
 import { Refusal } from '../model/refusal.ts'
 import type { Field, ObjectType, Type } from '../model/types.ts'
 import { type Config, type Context, needed, noteHook, refusal, within } from './context.ts'
@@ -45,7 +45,7 @@ export const allowsExtraByDefault = (config: Config, { world, place }: Context):
 
 /** The fields of a type, if it is a class that has any. */
 export function shapeOf(use: Value, context: Context): Shape | undefined {
-  const head = use.kind === 'subscript' ? use.origin : use
+  const head = originOf(use)
   if (head.kind !== 'instance' && (head.kind !== 'class' || ancestryOf(head).unknown)) return undefined
   const rule = overrideOf(head, context) ? undefined : context.world.libraries.ruleFor(head)
   return rule && 'shape' in rule ? rule.shape(head, use, context) : undefined

@@ -1,5 +1,5 @@
 import { expanded } from '../evaluate/generics.ts'
-import { libraryName, type Value } from '../evaluate/value.ts'
+import { libraryName, originOf, typeArgumentsOf, type Value } from '../evaluate/value.ts'
 import type { Type } from '../model/types.ts'
 import { type Context, refusal } from './context.ts'
 import { displayName, identityOf } from './identity.ts'
@@ -24,8 +24,8 @@ export function alternativesOf(value: Value, context: Context): Value[] {
   const visit = (written: Value, outer: Context, path: readonly Value[]): void => {
     const inner = deeper(outer)
     const type = simplified(written, inner)
-    const head = type.kind === 'subscript' ? type.origin : type
-    const given = type.kind === 'subscript' ? type.arguments : []
+    const head = originOf(type)
+    const given = typeArgumentsOf(type)
     if (type.kind === 'union') return type.members.forEach((member) => visit(member, inner, path))
     if (libraryName(type) === 'typing.Annotated' && given[0]) return visit(given[0], inner, path)
     if ((head.kind !== 'alias' && head.kind !== 'class') || overrideOf(head, inner)) return void found.push(type)

@@ -11,8 +11,10 @@ import {
   type Instance,
   known,
   libraryName,
+  originOf,
   subscript,
   textOf,
+  typeArgumentsOf,
   type Value,
 } from '../../evaluate/value.ts'
 import { limits } from '../../limits.ts'
@@ -53,9 +55,8 @@ export function parametersOf({ parameters, header, receiver }: Callable): Declar
 /** FastAPI also looks inside a `type` alias, which Pydantic does not. */
 function opened(annotation: Value, place: Place): Value {
   const type = unaliased(annotation.kind === 'str' ? unquoted(annotation, place) : annotation)
-  const head = type.kind === 'subscript' ? type.origin : type
-  const content =
-    head.kind === 'alias' ? expanded(head, type.kind === 'subscript' ? type.arguments : [], place) : undefined
+  const head = originOf(type)
+  const content = head.kind === 'alias' ? expanded(head, typeArgumentsOf(type), place) : undefined
   return content && libraryName(unaliased(content)) === 'typing.Annotated' ? content : annotation
 }
 

@@ -1,6 +1,6 @@
 // A route's two sides.
 
-import { argument, argumentsOf, givenArgument } from '../../evaluate/arguments.ts'
+import { argument, givenArgument, NO_ARGUMENTS } from '../../evaluate/arguments.ts'
 import { definitionOf } from '../../evaluate/calls.ts'
 import { itemsOf, truthOf } from '../../evaluate/collections.ts'
 import { placeOf } from '../../evaluate/site.ts'
@@ -17,7 +17,6 @@ import { hasMarkers, routeInput } from './parameters.ts'
 import { inheritedOptions, overridesOption, type Registration, registrationsOf } from './registration.ts'
 
 const STREAMS = /^typing\.(Async)?(Iterable|Iterator|Generator)$/
-const NO_ARGUMENTS = argumentsOf([])
 
 export function routeSignature(callable: Callable): Signature | undefined {
   const { place } = callable

@@ -25,7 +25,7 @@ const REMOVED: Readonly<Record<string, string>> = {
   curtail_length: 'Use a validator.',
 }
 
-export function constraintsIn({ keywords }: Arguments, place: Place): Metadata[] {
+function constraintsIn({ keywords }: Arguments, place: Place): Metadata[] {
   const constraints: Metadata[] = []
   for (const [written, value] of keywords) {
     if (Object.hasOwn(REMOVED, written) && value().kind !== 'none')
@@ -97,7 +97,7 @@ const SQL_RESETS: FieldAttributes = {
 }
 
 /** It passes `schema_extra` on to Pydantic, and takes some keywords that it then does nothing with. */
-export const sqlField: MetadataRule = (given, place) => {
+const sqlField: MetadataRule = (given, place) => {
   const keywords = new Map([...given.keywords].filter(([name]) => !Object.hasOwn(REMOVED, name)))
   const more = givenArgument(given, 'schema_extra')
   if (more?.kind === 'dict') for (const [key, value] of more.entries) keywords.set(textOf(key) ?? '', () => value)

@@ -1,6 +1,6 @@
 // What a class's methods and decorators add to its fields: validators, serializers and computed fields.
 
-import { argument, type Arguments, argumentsOf, positionalValues } from '../../evaluate/arguments.ts'
+import { argument, type Arguments, NO_ARGUMENTS, positionalValues } from '../../evaluate/arguments.ts'
 import { ancestryOf, methodOf, ownAttribute } from '../../evaluate/classes.ts'
 import { perClass } from '../../evaluate/world.ts'
 import { evaluate } from '../../evaluate/expression.ts'
@@ -78,7 +78,7 @@ export const methodsOf = perClass((subject): Methods => {
   }
   for (const [name, { method, decorators, place }] of decoratedMembers(subject)) {
     for (const decorator of decorators) {
-      const given = decorator.kind === 'instance' ? decorator.arguments : argumentsOf([])
+      const given = decorator.kind === 'instance' ? decorator.arguments : NO_ARGUMENTS
       const what = `runs the validator \`${name}\``
       switch (libraryName(decorator)) {
         case 'pydantic.field_validator':

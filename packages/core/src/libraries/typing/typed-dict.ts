@@ -6,7 +6,7 @@ import { perClass } from '../../evaluate/world.ts'
 import { truthOf } from '../../evaluate/collections.ts'
 import { bindingsIn, evaluateAnnotation, substitute } from '../../evaluate/generics.ts'
 import type { Place } from '../../evaluate/site.ts'
-import { type Instance, isKnown, libraryName, textOf, type Value } from '../../evaluate/value.ts'
+import { type Instance, isKnown, libraryName, originOf, textOf, type Value } from '../../evaluate/value.ts'
 import type { World } from '../../evaluate/world.ts'
 import { type Config, needed } from '../../lower/context.ts'
 import { type Declared, declareField, type FieldSpec, substituteField } from '../../lower/fields.ts'
@@ -49,7 +49,7 @@ function withDumpingOf(holder: Config, own: Config): Config {
 }
 
 function itemsIn(use: Value, world: World, place: Place): Items | undefined {
-  const head = use.kind === 'subscript' ? use.origin : use
+  const head = originOf(use)
   if ((head.kind !== 'class' && head.kind !== 'instance') || !typedDict.matches(head)) return undefined
   if (head.kind === 'instance') return functionalItems(head, world)
   const { fields, extra } = classItems(head)
