@@ -49,6 +49,6 @@ describe.each(BUNDLERS)('$name', ({ name, build }) => {
       ? transformSync(app.output(), { minify: true, treeShaking: true, format: 'esm' }).code
       : app.output()
     expect(output).not.toMatch(/unused_|uuid_parsing|literal_error/)
-    expect(count(output, /= ?["`']shared_key/)).toBe(1)
+    expect(count(output, /\w(?:\.|\[["`'])shared_key/)).toBe(1)
   })
 })

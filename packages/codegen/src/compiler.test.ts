@@ -142,12 +142,12 @@ describe.each(['serve', 'bundle'] as const)('the %s layout', (layout) => {
   })
 
   test('stays small for 30 levels that each use the one before twice', () => {
-    expect(textOf(emit(chain(30, (previous) => object({ a: previous, b: previous })))).length).toBeLessThan(30_000)
+    expect(textOf(emit(chain(30, (previous) => object({ a: previous, b: previous })))).length).toBeLessThan(40_000)
   })
 
   test('takes a chain of 10,000 types', () => {
     const text = textOf(emit(chain(10_000, (previous) => list(previous))))
-    expect(text.match(/^function /gm)).toHaveLength(10_000)
+    expect(text.match(/ explained\(/g)).toHaveLength(10_000)
   })
 })
 

@@ -1,6 +1,7 @@
-// Has Ajv compile a shape, and rewrites its standalone code to our way of reporting.
+// Has Ajv compile a shape's tests, trims its standalone code to the verdict, and pairs each with its explanation.
 import type Ajv from 'ajv/dist/core.js'
 import { MAX_DEPTH } from '../limits.ts'
+import { explanationOf } from './explanation.ts'
 import { keywords } from './keywords.ts'
 import { load } from './load-ajv.ts'
 import { Site } from './site.ts'
@@ -24,9 +25,13 @@ export function createShapeCompiler(): (shape: Shape) => Unit {
     if (!ajv || ++uses % SHAPES_PER_INSTANCE === 0) ajv = createAjv(() => writer)
     writer = new Writer()
     const functions = shape.functions.map((schema, index) => {
-      const guard = index === 0 && shape.guarded ? `if (depth > ${MAX_DEPTH}) return ${writer.call('tooDeep')};\n` : ''
-      const body = bodyOf(ajv!, schema)
-      return `function ${localName(index)}(data, depth) {\nlet e;\n${guard}${body}return ${verdictOf(writer.condition)};\n}\n`
+      const guard = index === 0 && shape.guarded ? `depth > ${MAX_DEPTH} && ${writer.call('tooDeep')}` : ''
+      writer.variables.clear()
+      const body = `${guard && `if (${guard}) return true;\n`}${bodyOf(ajv!, schema)}`
+      const declaration = writer.variables.size > 0 ? `let ${[...writer.variables].join(', ')};\n` : ''
+      const test = `(data, depth) => {\n${declaration}${body}return false;\n}`
+      const explanation = `(data, depth) => ${guard && `${guard} || `}${explanationOf(schema, writer)}`
+      return `const ${localName(index)} = /*#__PURE__*/ ${writer.call('explained', test, explanation)};\n`
     })
     const userSchemas = shape.userSchemas.map(
       (schema, index) => `const ${userSchemaName(index)} = ${compileUserSchema(schema, writer)};\n`,
@@ -35,9 +40,6 @@ export function createShapeCompiler(): (shape: Shape) => Unit {
     return unitOf([...constants, ...userSchemas, ...functions].join(''), writer.helpers)
   }
 }
-
-/** A condition is the verdict itself, since it is either false or what it assigns to `e`. */
-const verdictOf = (condition: string): string => condition.replace(/^\(e = (\w+)\)$/, '$1')
 
 function createAjv(writer: () => Writer): Ajv {
   const ajv = new (load('ajv/dist/core.js').default)({
@@ -49,12 +51,7 @@ function createAjv(writer: () => Writer): Ajv {
     code: { source: true, lines: true, optimize: false, process: () => 'return () => true' },
   })
   for (const [keyword, generate] of Object.entries(keywords))
-    ajv.addKeyword({
-      keyword,
-      code(context) {
-        writer().condition = generate(new Site(context, writer()), context.schema as never)
-      },
-    })
+    ajv.addKeyword({ keyword, code: (context) => generate(new Site(context, writer()), context.schema as never) })
   return ajv
 }
 

@@ -27,10 +27,6 @@ export function lower(type: Type): Lowered {
 
 const ANYTHING: Step = { ...step('anything'), deep: true }
 
-/** The code for objects and tuples returns early, so it has to be the whole of a function. */
-const nested = (type: Type, tables: Tables): Schema =>
-  type.kind === 'object' || type.kind === 'tuple' ? { call: callee(type, tables) } : body(type, tables)
-
 function callee(type: Type, tables: Tables): Callee {
   const schema = body(type, tables)
   if ('call' in schema) return schema.call
@@ -62,7 +58,7 @@ function body(type: Type, tables: Tables): Schema {
       return { list: list(type, tables) }
     case 'tuple': {
       const before = [step('array', 'tuple_type'), ...countSteps({ maxLength: type.items.length }, 'length', 'Tuple')]
-      return { tuple: { before, items: type.items.map((item) => nested(item, tables)), required: type.required } }
+      return { tuple: { before, items: type.items.map((item) => body(item, tables)), required: type.required } }
     }
     case 'record':
       return { record: record(type, tables) }
@@ -71,7 +67,7 @@ function body(type: Type, tables: Tables): Schema {
     case 'union':
       return union(type.members, tables)
     case 'tagged': {
-      const branches = type.branches.map(({ tags, type }) => ({ tags, schema: nested(type, tables) }))
+      const branches = type.branches.map(({ tags, type }) => ({ tags, schema: body(type, tables) }))
       return { tagged: { keys: type.keys, branches } }
     }
     case 'schema':
@@ -103,12 +99,12 @@ function list(type: ArrayType, tables: Tables): Keywords['list'] {
   const { name, code } = COLLECTIONS[type.container ?? 'list']
   const isArray = step('array', ...code)
   if (type.container === 'set' || type.container === 'frozenset') {
-    const items = type.items.kind === 'any' ? { steps: [step('hashable'), ANYTHING] } : nested(type.items, tables)
+    const items = type.items.kind === 'any' ? { steps: [step('hashable'), ANYTHING] } : body(type.items, tables)
     return { before: [isArray], items, after: countSteps(type, 'countDistinct', name) }
   }
   return {
     before: [isArray, ...countSteps({ maxLength: type.maxLength }, 'length', name)],
-    items: nested(type.items, tables),
+    items: body(type.items, tables),
     after: countSteps({ minLength: type.minLength }, 'length', name),
   }
 }
@@ -117,18 +113,18 @@ function record(type: RecordType, tables: Tables): Keywords['record'] {
   const isFree = type.keys.kind === 'any' || (type.keys.kind === 'string' && stringSteps(type.keys).length === 1)
   return {
     before: [step('object', 'dict_type')],
-    keys: isFree ? undefined : nested(type.keys, tables),
-    values: nested(type.values, tables),
+    keys: isFree ? undefined : body(type.keys, tables),
+    values: body(type.values, tables),
     after: countSteps(type, 'countEntries', 'Dictionary'),
   }
 }
 
 function fields({ fields, extra, container }: ObjectType, tables: Tables): Keywords['fields'] {
-  const known = fields.map(({ keys, required, type }) => ({ keys, required, schema: nested(type, tables) }))
+  const known = fields.map(({ keys, required, type }) => ({ keys, required, schema: body(type, tables) }))
   const before = [container === 'model' ? step('object') : step('object', `${container ?? 'dict'}_type`)]
   if (extra.kind === 'any') return { before, known }
-  if (extra.kind !== 'never') return { before, known, others: nested(extra, tables) }
-  return { before, known, others: { refuse: container === 'dataclass' ? ['unexpected_keyword_argument'] : [] } }
+  if (extra.kind !== 'never') return { before, known, others: body(extra, tables) }
+  return { before, known, others: { refuse: container === 'dataclass' ? 'unknownArgument' : 'unknownKey' } }
 }
 
 const flatten = (type: Type): Type[] => (type.kind === 'union' ? type.members.flatMap(flatten) : [type])
@@ -138,6 +134,6 @@ function union(members: readonly Type[], tables: Tables): Schema {
   const others = all.filter((member) => member.kind !== 'null')
   if (others.length === 0) return body(all[0] ?? { kind: 'never' }, tables)
   const schema =
-    others.length === 1 ? nested(others[0]!, tables) : { branches: others.map((each) => callee(each, tables)) }
+    others.length === 1 ? body(others[0]!, tables) : { branches: others.map((each) => callee(each, tables)) }
   return others.length < all.length ? { orNull: schema } : schema
 }

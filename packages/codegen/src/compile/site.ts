@@ -1,5 +1,4 @@
-// The place in a function at which a keyword generates its code. A keyword writes any statements that it needs, and
-// returns a condition that holds if the value is bad, with the failure left in `e`.
+// The place in a test at which a keyword generates its statements. They return true if the value is bad.
 import type { CodeGen, KeywordCxt, Name } from 'ajv'
 import { code, name } from './load-ajv.ts'
 import type { Schema, Step } from './vocabulary.ts'
@@ -11,10 +10,11 @@ export class Site {
   /** The value to check. */
   readonly data: Name
   readonly depth: string
+  /** Whether the value is the test's own, and so nothing follows its check. */
+  readonly isRoot: boolean
   /** Variables are named by level, so that all functions look alike and compress well. */
   readonly child: string
   readonly key: string
-  readonly failures: string
   readonly #context: KeywordCxt
 
   constructor(context: KeywordCxt, writer: Writer) {
@@ -23,52 +23,46 @@ export class Site {
     this.gen = context.gen
     this.writer = writer
     this.data = context.data
+    this.isRoot = level === 0
     this.depth = level === 0 ? 'depth' : `depth + ${level}`
     this.child = `data${level + 1}`
     this.key = `key${level}`
-    this.failures = `failures${level}`
   }
 
   statement(text: string): void {
     this.gen.code(code(text))
   }
 
-  if(condition: string, then: () => void, otherwise?: () => void): void {
-    this.gen.if(code(condition), then, otherwise)
+  if(condition: string, then: () => void): void {
+    this.gen.if(code(condition), then)
   }
 
   for(head: string, body: () => void): void {
     this.gen.for(code(head), body)
   }
 
-  steps(steps: readonly Step[]): string {
-    return this.writer.steps(steps, this.data, this.depth)
+  rejectIf(condition: string): void {
+    this.statement(`if (${condition}) return true`)
   }
 
-  /** Has Ajv generate the code of a schema, for this value or for the one in `variable`, and returns its condition. */
-  check(schema: Schema, variable?: string): string {
+  steps(steps: readonly Step[]): void {
+    if (steps.length > 0) this.rejectIf(this.writer.condition(steps, `${this.data}`, this.depth))
+  }
+
+  /** Has Ajv generate the code of a schema, for this value or for the one in `variable`. */
+  check(schema: Schema, variable?: string): void {
     const { schemaPath, errSchemaPath, topSchemaRef } = this.#context.it
     const data = variable === undefined ? undefined : name(variable)
     this.#context.subschema({ schema, schemaPath, errSchemaPath, topSchemaRef, data }, name('valid'))
-    return this.writer.condition
   }
 
-  /** Like `check`, but leaves the verdict in `e` for a good value too. */
-  settle(schema: Schema): void {
-    const condition = this.check(schema)
-    if (condition !== 'e') this.statement('call' in schema ? condition : `if (!(${condition})) e = false`)
-  }
-
-  /** Checks the child in `variable` and files its failure under the current key. `exit` ends the search for more. */
-  checkChild(schema: Schema, variable: string, exit: 'break' | 'return', optional = false): void {
-    const isNullable = 'orNull' in schema
-    const check = (): void => {
-      const condition = this.check(isNullable ? schema.orNull : schema, variable)
-      const stop = this.writer.call('at', `${this.failures} ??= []`, 'e', variable, this.key)
-      this.statement(`if ((${condition}) && ${stop}) ${exit === 'break' ? exit : `return ${this.failures}`}`)
-    }
-    if (isNullable) this.if(`${variable} ${optional ? '!=' : '!=='} null`, check)
-    else if (optional) this.if(`${variable} !== undefined`, check)
-    else check()
+  /** Checks what `expression` reads from the value. */
+  checkChild(schema: Schema, expression: string, isOptional = false): void {
+    const { child } = this
+    this.writer.variables.add(child)
+    this.statement(`${child} = ${expression}`)
+    if (!isOptional) this.check(schema, child)
+    else if ('orNull' in schema) this.if(`${child} != null`, () => this.check(schema.orNull, child))
+    else this.if(`${child} !== undefined`, () => this.check(schema, child))
   }
 }

@@ -1,5 +1,5 @@
 // The schemas that Ajv compiles. They are not the published ones: each node has one keyword of our own, which
-// generates code with Pydantic's verdicts and faults. They hold no name, description or location.
+// generates code with Pydantic's verdicts. They hold no name, description or location.
 import type { Json, JsonSchema, Primitive } from '@py-schema/core'
 import type * as runtime from '../runtime/index.ts'
 
@@ -38,11 +38,11 @@ export interface Keywords {
     readonly values: Schema
     readonly after: readonly Step[]
   }
-  /** Other keys are ignored, checked, or refused: then with their code, where that is not `extra_forbidden`. */
+  /** Other keys are ignored, checked, or refused with the fault that a helper gives. */
   readonly fields: {
     readonly before: readonly Step[]
     readonly known: readonly FieldSchema[]
-    readonly others?: Schema | { readonly refuse: readonly string[] }
+    readonly others?: Schema | { readonly refuse: Helper }
   }
   readonly tagged: {
     readonly keys: readonly [string, ...string[]]

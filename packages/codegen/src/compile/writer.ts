@@ -1,44 +1,54 @@
-// What the keywords share while they write one unit: its imports, its constants and its ways of calling.
-import type { Json } from '@py-schema/core'
-import type { Code } from 'ajv'
+// What the tests and explanations of one unit share: its imports, its constants and its ways of calling.
+import type { Json, Primitive } from '@py-schema/core'
 import { jsonLiteral, regexLiteral } from '../literals.ts'
 import { OWN_NAME, referenceName } from './unit.ts'
-import type { Callee, Helper, Step } from './vocabulary.ts'
+import type { Callee, FieldSchema, Helper, Step } from './vocabulary.ts'
 
 export const localName = (index: number): string => (index === 0 ? OWN_NAME : `${OWN_NAME}_f${index}`)
 export const userSchemaName = (index: number): string => `${OWN_NAME}_s${index}`
 
-/** Cheap tests that every bad value meets and few good ones do. Written in place, they spare the helper's call. */
-const SUSPICIONS: { readonly [Name in Helper]?: (value: string, limit: number) => string } = {
+type Comparison = (value: string, limit: number) => string
+
+/** What a test writes in place of these helpers. Each holds exactly when the helper finds a fault. */
+const CONDITIONS: { readonly [Name in Helper]?: Comparison } = {
   string: (value) => `typeof ${value} !== "string"`,
   boolean: (value) => `typeof ${value} !== "boolean"`,
   number: (value) => `!Number.isFinite(${value})`,
-  integer: (value) => `!Number.isSafeInteger(${value})`,
   array: (value) => `!Array.isArray(${value})`,
-  object: (value) => `${value}?.constructor !== Object`,
   gt: (value, limit) => `${value} <= ${limit}`,
   ge: (value, limit) => `${value} < ${limit}`,
   lt: (value, limit) => `${value} >= ${limit}`,
   le: (value, limit) => `${value} > ${limit}`,
+  minItems: (count, limit) => `${count} < ${limit}`,
+  maxItems: (count, limit) => `${count} > ${limit}`,
+}
+
+/** Every bad value meets these and few good ones do, so they spare a test most calls of the helper. */
+const SUSPICIONS: { readonly [Name in Helper]?: Comparison } = {
+  integer: (value) => `!Number.isSafeInteger(${value})`,
+  // With `?.`, V8 would check the object's shape twice.
+  object: (value) => `${value} == null || ${value}.constructor !== Object`,
   // A code point takes one or two units.
   minLength: (value, limit) => `${value}.length < ${2 * limit - 1}`,
   maxLength: (value, limit) => `${value}.length > ${limit}`,
 }
 
+/** Up to here, comparing with each choice is faster than searching a list of them, and hardly longer. */
+const INLINE_CHOICES = 4
+
 export class Writer {
   readonly helpers = new Set<Helper>()
   /** The name of each constant, by its text. */
   readonly constants = new Map<string, string>()
-
-  /** What the keyword that Ajv last ran returned. */
-  condition = ''
+  /** Those that the test being written must declare. */
+  readonly variables = new Set<string>()
 
   helper(name: Helper): string {
     this.helpers.add(name)
     return name
   }
 
-  call(helper: Helper, ...args: readonly (string | Code)[]): string {
+  call(helper: Helper, ...args: readonly string[]): string {
     return `${this.helper(helper)}(${args.join(', ')})`
   }
 
@@ -52,24 +62,68 @@ export class Writer {
     return 'local' in callee ? localName(callee.local) : referenceName(callee.reference)
   }
 
-  /** A condition that holds if a step finds a fault, which it then leaves in `e`. */
-  steps(steps: readonly Step[], data: Code, depth: string): string {
-    return steps.map((step) => this.#step(step, data, depth)).join(' || ')
+  /** A short list is written out, and a long one is a constant. */
+  choices(values: readonly Primitive[]): string {
+    return values.length > INLINE_CHOICES ? this.value(values) : jsonLiteral(values)
   }
 
-  #step({ helper, args, measure, regex, deep }: Step, data: Code, depth: string): string {
-    const subject = measure === 'length' ? `${data}.length` : measure ? this.call(measure, data) : `${data}`
-    if (regex !== undefined) return this.#pattern(subject, regex, args[0] as string)
-    const fault = `(e = ${this.call(helper, subject, ...(deep ? [depth] : []), ...args.map((arg) => this.value(arg)))})`
+  /** The child under the first of `keys` that is present. */
+  child(data: string, keys: FieldSchema['keys'], chaining: '' | '?.' = ''): string {
+    const key = this.#key(data, keys)
+    return keys.some((each) => each in Object.prototype) ? this.call('read', data, key) : `${data}${chaining}[${key}]`
+  }
+
+  /** The list of the keys that the fields are read from. It `isShared` if the test needs it too. */
+  keys(data: string, fields: readonly FieldSchema[], isShared: boolean): string {
+    const list = `[${fields.map(({ keys }) => this.#key(data, keys)).join(', ')}]`
+    return isShared && fields.every(({ keys }) => keys.length === 1) ? this.#constant(list) : list
+  }
+
+  union(callees: readonly Callee[], data: string, depth: string): string {
+    return this.call('union', data, depth, `[${callees.map((callee) => this.callee(callee)).join(', ')}]`)
+  }
+
+  userSchema(index: number, data: string, depth: string): string {
+    return this.call('userSchema', data, depth, userSchemaName(index))
+  }
+
+  /** Holds if a step finds a fault. */
+  condition(steps: readonly Step[], data: string, depth: string): string {
+    return steps.map((step) => this.#condition(step, data, depth)).join(' || ')
+  }
+
+  /** The fault that a step finds, if any. */
+  fault(step: Step, data: string, depth: string): string {
+    const { helper, args, regex, deep } = step
+    if (regex === undefined)
+      return this.call(
+        helper,
+        this.#subject(step, data),
+        ...(deep ? [depth] : []),
+        ...args.map((arg) => this.value(arg)),
+      )
+    const literal = regexLiteral(regex)
+    const shown = `/${args[0]}/u` === literal ? `${this.#constant(literal)}.source` : jsonLiteral(args[0])
+    return `${this.#condition(step, data, depth)} && ${this.call(helper, shown)}`
+  }
+
+  #condition(step: Step, data: string, depth: string): string {
+    const { helper, args, measure, regex } = step
+    const subject = this.#subject(step, data)
+    if (regex !== undefined) return `!${this.#constant(regexLiteral(regex))}.test(${subject})`
+    const exact = CONDITIONS[helper]?.(subject, args[0] as number)
+    if (exact) return exact
     const suspicion = measure ? undefined : SUSPICIONS[helper]?.(subject, args[0] as number)
-    return suspicion ? `${suspicion} && ${fault}` : fault
+    if (suspicion && helper === 'minLength' && args[0] === 1) return suspicion
+    return `${suspicion ? `${suspicion} && ` : ''}${this.fault(step, data, depth)}`
   }
 
-  #pattern(subject: string, source: string, original: string): string {
-    const literal = regexLiteral(source)
-    const regex = this.#constant(literal)
-    const shown = `/${original}/u` === literal ? `${regex}.source` : jsonLiteral(original)
-    return `!${regex}.test(${subject}) && (e = ${this.call('mismatch', shown)})`
+  #subject({ measure }: Step, data: string): string {
+    return measure === 'length' ? `${data}.length` : measure ? this.call(measure, data) : data
+  }
+
+  #key(data: string, keys: FieldSchema['keys']): string {
+    return keys.length > 1 ? this.call('firstKey', data, this.value(keys)) : jsonLiteral(keys[0])
   }
 
   #constant(text: string): string {

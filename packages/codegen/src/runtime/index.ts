@@ -1,11 +1,11 @@
 // Everything that generated code can import. Nothing here has a side effect, so a bundle holds only what is used.
 export * from './collections.ts'
 export { anything, tooDeep } from './depth.ts'
+export * from './explain.ts'
 export * from './formats/index.ts'
 export { setMessages, ValidationError } from './issues.ts'
 export * from './numbers.ts'
 export * from './objects.ts'
-export { at } from './run.ts'
 export { blob, boolean, literal, never, none } from './scalars.ts'
 export { codePoints, maxLength, minLength, mismatch, string, strip } from './strings.ts'
 export * from './unions.ts'

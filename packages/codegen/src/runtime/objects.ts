@@ -1,15 +1,18 @@
 import type { Fault } from './fault.ts'
-import { at, type Children, type Verdict } from './run.ts'
+import type { Key, Verdict } from './run.ts'
 
-export type Entries = Readonly<Record<string, unknown>>
+export type Entries = Readonly<Record<Key, unknown>>
 
 /** By its tag, which lets in instances and objects of other realms, but no array, Date, Map or File. */
 export const object = (value: unknown, code = 'model_type'): Verdict =>
   ({}).toString.call(value) !== '[object Object]' && [code, 'Must be an object']
 
-/** For keys such as `constructor`, which every object seems to have. */
-export const own = (value: unknown, key: string): unknown =>
+export const own = (value: unknown, key: Key): unknown =>
   Object.hasOwn(value ?? {}, key) ? (value as Entries)[key] : undefined
+
+/** Takes a getter of the value's class for a field, but no key such as `constructor`, which every object seems to have. */
+export const read = (value: Entries | undefined, key: Key): unknown =>
+  key in Object.prototype ? own(value, key) : value?.[key]
 
 export const firstKey = (value: unknown, keys: readonly string[]): string =>
   keys.find((key) => own(value, key) !== undefined) ?? keys[0]!
@@ -20,16 +23,18 @@ export function countKeys(value: Entries): number {
   return count
 }
 
-export const unknownKey = (code = 'extra_forbidden'): Fault => [code, 'Unknown field']
-
-/** Adds a fault to `children` for each key that is not known. */
-export function onlyKeys(
-  value: Entries,
-  children: Children | undefined,
-  known: readonly string[],
-  code?: string,
-): Verdict {
-  for (const key in value)
-    if (!known.includes(key) && value[key] !== undefined && at((children ??= []), unknownKey(code), key, key)) break
-  return children
+export function otherKeys(value: Entries, known: readonly Key[]): string[] {
+  const others: string[] = []
+  for (const key in value) if (!known.includes(key) && value[key] !== undefined) others.push(key)
+  return others
 }
+
+/** Counting is faster than comparing, and often enough. */
+export function hasOtherKeys(value: Entries, known: readonly Key[]): boolean {
+  let count = 0
+  for (const key in value) if (value[key] !== undefined) count++
+  return count > known.length || otherKeys(value, known).length > 0
+}
+
+export const unknownKey = (): Fault => ['extra_forbidden', 'Unknown field']
+export const unknownArgument = (): Fault => ['unexpected_keyword_argument', 'Unknown field']

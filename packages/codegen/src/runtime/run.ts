@@ -1,5 +1,5 @@
-// How checks report. A check returns nothing for a good value, so that success allocates nothing, and paths are
-// only put together on the way out of a failure.
+// Each type is checked twice over. Its test only gives the verdict, as fast as it can. Its explanation runs on a value
+// that has failed the test, and finds the faults. Paths are put together on the way out.
 import type { Fault } from './fault.ts'
 
 export type Key = string | number
@@ -10,15 +10,22 @@ export type Children = (readonly [Key, Failure])[]
 export type Verdict = Failure | false | undefined
 
 /** `depth` counts the arrays and objects around the value. */
-export type Check = (value: unknown, depth: number) => Verdict
+export type Explanation = (value: unknown, depth: number) => Verdict
+
+/** Gives something truthy for a bad value. */
+export interface Test {
+  (value: unknown, depth: number): unknown
+  explanation: Explanation
+}
+
+/** A helper's own result is an explanation, and serves as a test too. */
+export type Check = Test | (Explanation & { explanation?: undefined })
 
 export const MAX_ISSUES = 100
 
 /** The state of the one validation in progress. */
 export const run = {
-  /** Whether anyone will read the failure. If not, the first fault ends the check. */
-  wanted: false,
-  /** How many more faults to record. */
+  /** How many more faults to record. There is no room during a test, so the first fault ends it. */
   room: 0,
   /** Whether the value comes from the backend. */
   sent: false,
@@ -30,7 +37,7 @@ export const isFault = (failure: Failure): failure is Fault => typeof failure[0]
 
 /** Records the failure of the child `value`, and tells whether to stop looking for more. */
 export function at(children: Children, failure: Failure, value: unknown, key: Key): boolean {
-  if (!run.wanted) return true
   children.push([key, value === undefined ? MISSING : failure])
-  return (isFault(failure) ? --run.room : run.room) < 1
+  if (run.room && isFault(failure)) run.room--
+  return !run.room
 }

@@ -1,5 +1,5 @@
 import type { Fault } from './fault.ts'
-import { MISSING, run, type Verdict } from './run.ts'
+import type { Verdict } from './run.ts'
 
 export const boolean = (value: unknown): Verdict => typeof value !== 'boolean' && ['bool_type', 'Must be true or false']
 export const none = (value: unknown): Verdict => value !== null && ['none_required', 'Must be null']
@@ -29,6 +29,5 @@ export const notLiteral = (values: readonly unknown[], code = 'literal_error'): 
   { expected: either(values.map(repr)) },
 ]
 
-/** A union meets many wrong tags on its way to the right branch, so the wording is left out when nobody reads it. */
 export const literal = (value: unknown, values: readonly unknown[], code?: string): Verdict =>
-  !values.includes(value) && (run.wanted ? notLiteral(values, code) : MISSING)
+  !values.includes(value) && notLiteral(values, code)

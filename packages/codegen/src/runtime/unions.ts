@@ -1,7 +1,18 @@
 import { closest } from './closest.ts'
 import { overflows, tooDeep } from './depth.ts'
-import { object, own } from './objects.ts'
-import { at, type Check, type Children, type Failure, isFault, run, type Verdict } from './run.ts'
+import { explain } from './explain.ts'
+import { type Entries, firstKey, object, own, read } from './objects.ts'
+import {
+  at,
+  type Check,
+  type Children,
+  type Explanation,
+  type Failure,
+  isFault,
+  MISSING,
+  run,
+  type Verdict,
+} from './run.ts'
 import { mustBeOneOf, repr } from './scalars.ts'
 
 type Memo = Map<unknown, Map<Check, { readonly verdict: Verdict; readonly whole: boolean }>>
@@ -11,15 +22,20 @@ let retries = 0
 /** What nested unions found during those retries. Without it, a recursive union would take exponential time. */
 let memo: Memo | undefined
 
+/** Without room, any fault stands for a failed test. */
+const judge = (branch: Check, value: unknown, depth: number): Verdict =>
+  run.room ? (branch.explanation ?? (branch as Explanation))(value, depth) : !!branch(value, depth) && MISSING
+
 function attempt(branch: Check, value: unknown, depth: number, remember: boolean): Verdict {
-  if (!remember) return branch(value, depth)
+  if (!remember) return judge(branch, value, depth)
   memo ??= new Map()
   let verdicts = memo.get(value)
   if (!verdicts) memo.set(value, (verdicts = new Map()))
   const known = verdicts.get(branch)
-  if (known && (known.whole || !run.wanted)) return known.verdict
-  const verdict = branch(value, depth)
-  verdicts.set(branch, { verdict, whole: run.wanted || !verdict })
+  const isExplaining = run.room > 0
+  if (known && (known.whole || !isExplaining)) return known.verdict
+  const verdict = judge(branch, value, depth)
+  verdicts.set(branch, { verdict, whole: isExplaining || !verdict })
   return verdict
 }
 
@@ -31,23 +47,22 @@ function fitted(failure: Failure): Failure {
   return children
 }
 
-/** Looks for a branch that fits at the cost of `is`. Only if none does are the branches' faults gathered. */
+/** Tests for a branch that fits. Only if none does, and there is room, are the branches' faults gathered. */
 export function union(value: unknown, depth: number, branches: readonly Check[]): Verdict {
-  const { wanted, room } = run
+  const { room } = run
   const before = overflows
   const outer = retries
   const remember = outer > 0 && typeof value === 'object'
   let failure: Verdict
   try {
-    run.wanted = false
+    run.room = 0
     for (const branch of branches) {
       failure = attempt(branch, value, depth, remember)
-      if (!failure) return
+      if (!failure) return void (run.room = room)
       if (overflows !== before) return tooDeep()
       retries = outer + 1
     }
-    if (!wanted) return failure
-    run.wanted = true
+    if (!room) return failure
     failure = closest(value, branches, (branch, subject) => {
       run.room = room
       return overflows === before && attempt(branch, subject, depth, remember)
@@ -56,16 +71,26 @@ export function union(value: unknown, depth: number, branches: readonly Check[])
     run.room = room
     return fitted(failure)
   } finally {
-    run.wanted = wanted
     retries = outer
     if (!outer) memo = undefined
   }
 }
 
-/** The failure of a tagged union whose tag, under `key`, picks no branch. */
-export function badTag(value: unknown, key: string, keys: readonly string[], tags: readonly unknown[]): Failure {
+/** Explains a tagged union, which has a branch for each of `tags`. */
+export function byTag(
+  value: unknown,
+  depth: number,
+  keys: readonly string[],
+  tags: readonly unknown[],
+  branches: readonly Check[],
+): Verdict {
+  const key = firstKey(value, keys)
+  const branch = branches[tags.indexOf(read(value as Entries, key))]
+  return branch ? explain(branch, value, depth) : badTag(value, key, keys, tags)
+}
+
+function badTag(value: unknown, key: string, keys: readonly string[], tags: readonly unknown[]): Failure {
   const children: Children = []
-  if (!run.wanted) return children
   const notObject = object(value, 'model_attributes_type')
   if (notObject) return notObject
   const tag = own(value, key)

@@ -105,7 +105,7 @@ export function userSchema(value: unknown, depth: number, validate: ValidateFunc
   const json = asJson(value)
   if (validate(json)) return
   const children: Children = []
-  if (!run.wanted) return children
+  if (!run.room) return children
   const reported = new Set<string>()
   for (const error of withoutBranches(validate.errors!)) {
     const { path, value } = locate(error, json)
@@ -118,7 +118,7 @@ export function userSchema(value: unknown, depth: number, validate: ValidateFunc
     }, fault)
     if (isFault(failure)) return failure
     children.push(...failure)
-    if (run.room < 1) break
+    if (!run.room) break
   }
   return children
 }

@@ -1,5 +1,5 @@
 import { type Issue, issuesOf, ValidationError } from './issues.ts'
-import { type Check, MAX_ISSUES, run, type Verdict } from './run.ts'
+import { MAX_ISSUES, run, type Test, type Verdict } from './run.ts'
 
 export type Result = { ok: true; value: unknown } | { ok: false; issues: Issue[] }
 
@@ -15,18 +15,17 @@ export interface Validator {
 }
 
 /** `sent` marks a validator of what the backend sends. */
-export function validator(check: Check, sent = false): Validator {
+export function validator(test: Test, sent = false): Validator {
   const issuesIn = (value: unknown): Issue[] | false | undefined => {
-    // A getter in the value may itself validate, or throw.
-    const { wanted, room } = run
-    let failure: Verdict
     run.sent = sent
-    run.wanted = true
+    if (!test(value, 0)) return
+    // A getter in the value may itself validate, or throw.
+    const { room } = run
+    let failure: Verdict
     run.room = MAX_ISSUES
     try {
-      failure = check(value, 0)
+      failure = test.explanation(value, 0)
     } finally {
-      run.wanted = wanted
       run.room = room
     }
     return failure && issuesOf(failure, [], [])
@@ -34,7 +33,7 @@ export function validator(check: Check, sent = false): Validator {
   return {
     is(value) {
       run.sent = sent
-      return !check(value, 0)
+      return !test(value, 0)
     },
     validate(value) {
       const issues = issuesIn(value)
@@ -56,13 +55,13 @@ export function validator(check: Check, sent = false): Validator {
   }
 }
 
-export const functionValidators = (input: Check, output: Check): { input: Validator; output: Validator } => ({
+export const functionValidators = (input: Test, output: Test): { input: Validator; output: Validator } => ({
   input: validator(input),
   output: validator(output, true),
 })
 
-export const enumValidator = (members: object, check: Check, sent?: boolean): Validator & { members: object } => ({
-  ...validator(check, sent),
+export const enumValidator = (members: object, test: Test, sent?: boolean): Validator & { members: object } => ({
+  ...validator(test, sent),
   members: Object.freeze(members),
 })
 

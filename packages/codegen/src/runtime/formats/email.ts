@@ -2,8 +2,8 @@
 import type { Fault } from '../fault.ts'
 import { utf8Length } from './utf8.ts'
 
-/** Most addresses. Under 64 characters, a match breaks none of the rules below. */
-const COMMON = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+[.-])+(?<!-)(?!arpa|invalid|local|onion|test)[a-z]+$/
+/** Most addresses. Under 64 characters, a match breaks none of the rules below. It is written to backtrack little. */
+const COMMON = /^\w+\b(?:[.+-]\w+\b)*?@[a-z\d]+(?:[.-][a-z\d]+)*?\.(?!arpa|invalid|local|onion|test)[a-z]+$/
 
 /** `Name <address>`, where a name with other punctuation needs quotes. */
 const NAMED = /^(?:[\p{L}\p{N}\s!#-'*+/=?^-`{-~-]*|".+"\s*)<([^<\n]+)>$/su

@@ -1,13 +1,14 @@
 import type { Fault } from '../fault.ts'
 
-/** Written in pairs, which V8 unrolls: longer counts take three times as long. */
+/** Spelled out, since V8 takes three times as long over a counted repeat. It compresses well. */
 const HYPHENATED =
-  /^[\da-f]{2}[\da-f]{2}[\da-f]{2}[\da-f]{2}-[\da-f]{2}[\da-f]{2}-[\da-f]{2}[\da-f]{2}-[\da-f]{2}[\da-f]{2}-[\da-f]{2}[\da-f]{2}[\da-f]{2}[\da-f]{2}[\da-f]{2}[\da-f]{2}$/i
+  /^[\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f]-[\da-f][\da-f][\da-f][\da-f]-[\da-f][\da-f][\da-f][\da-f]-[\da-f][\da-f][\da-f][\da-f]-[\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f]$/
 
 const isUuid = (text: string): boolean =>
-  text.length > 36
-    ? HYPHENATED.test(text.replace(/^urn:uuid:|^{(.*)}$/, '$1'))
-    : HYPHENATED.test(text) || /^[\da-f]{32}$/i.test(text)
+  text.length > 31 &&
+  (HYPHENATED.test(text) ||
+    HYPHENATED.test(text.replace(/^urn:uuid:|^{(.*)}$/, '$1').toLowerCase()) ||
+    /^[\da-f]{32}$/i.test(text))
 
 export function uuidFormat(value: unknown): Fault | undefined {
   const isText = typeof value === 'string'

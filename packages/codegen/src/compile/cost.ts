@@ -1,0 +1,22 @@
+import type { Schema, Step } from './vocabulary.ts'
+
+/** A `cheap` test is a few comparisons, and a `slow` one reads text or loops. A `deep` one may go to any depth. */
+export type Cost = 'cheap' | 'slow' | 'deep'
+
+function costOfSteps(steps: readonly Step[]): Cost {
+  if (steps.some((step) => step.deep)) return 'deep'
+  return steps.some(({ helper, regex, measure }) => regex ?? measure ?? helper.endsWith('Format')) ? 'slow' : 'cheap'
+}
+
+const costOfWalk = (children: readonly (Schema | undefined)[]): Cost =>
+  children.some((child) => child && costOf(child) === 'deep') ? 'deep' : 'slow'
+
+export function costOf(schema: Schema): Cost {
+  if ('steps' in schema) return costOfSteps(schema.steps)
+  if ('choices' in schema) return 'cheap'
+  if ('orNull' in schema) return costOf(schema.orNull)
+  if ('list' in schema) return costOfWalk([schema.list.items])
+  if ('tuple' in schema) return costOfWalk(schema.tuple.items)
+  if ('record' in schema) return costOfWalk([schema.record.keys, schema.record.values])
+  return 'deep'
+}

@@ -1,0 +1,87 @@
+// Writes the explanation of a schema: an expression for the faults of `data`, in the order that Pydantic finds them.
+import { jsonLiteral } from '../literals.ts'
+import type { Helper, Keywords, Schema, Step } from './vocabulary.ts'
+import type { Writer } from './writer.ts'
+
+/** These take a value and at most its depth, so each is an explanation as it stands. */
+const WHOLE_CHECKS: ReadonlySet<Helper> = new Set([
+  'anything',
+  'blob',
+  'boolean',
+  'dateFormat',
+  'datetimeFormat',
+  'emailFormat',
+  'integer',
+  'never',
+  'none',
+  'number',
+  'string',
+  'uuidFormat',
+])
+
+const expressions: { readonly [Name in keyof Keywords]: (writer: Writer, spec: Keywords[Name]) => string } = {
+  steps: (writer, steps) => around(writer, steps, [], []),
+
+  choices: (writer, { values, code }) =>
+    writer.call('literal', 'data', writer.choices(values), ...(code === undefined ? [] : [jsonLiteral(code)])),
+
+  orNull: (writer, schema) => `data !== null && (${explanationOf(schema, writer)})`,
+
+  call: (writer, callee) => writer.call('explain', writer.callee(callee), 'data', 'depth'),
+
+  list: (writer, { before, items, after }) =>
+    around(writer, before, [walk(writer, 'eachItem', checkOf(items, writer))], after),
+
+  record(writer, { before, keys, values, after }) {
+    const checks = [values, ...(keys ? [keys] : [])].map((schema) => checkOf(schema, writer))
+    return around(writer, before, [walk(writer, 'eachEntry', ...checks)], after)
+  },
+
+  tuple(writer, { before, items, required }) {
+    const checks = items.map((item) => checkOf(item, writer))
+    return around(writer, before, [walk(writer, 'eachPlace', `${required}`, `[${checks.join(', ')}]`)], [])
+  },
+
+  fields(writer, { before, known, others }) {
+    const checks = known.map(({ required, schema }) =>
+      required ? checkOf(schema, writer) : writer.call('optional', checkOf(schema, writer)),
+    )
+    const rest = others ? ['refuse' in others ? writer.helper(others.refuse) : checkOf(others, writer)] : []
+    const keys = writer.keys('data', known, others !== undefined)
+    return around(writer, before, [walk(writer, 'eachField', keys, `[${checks.join(', ')}]`, ...rest)], [])
+  },
+
+  tagged(writer, { keys, branches }) {
+    const tags = branches.flatMap((branch) => branch.tags)
+    const checks = branches.flatMap((branch) => Array(branch.tags.length).fill(checkOf(branch.schema, writer)))
+    return walk(writer, 'byTag', jsonLiteral(keys), jsonLiteral(tags), `[${checks.join(', ')}]`)
+  },
+
+  branches: (writer, callees) => writer.union(callees, 'data', 'depth'),
+
+  userSchema: (writer, index) => writer.userSchema(index, 'data', 'depth'),
+}
+
+export function explanationOf(schema: Schema, writer: Writer): string {
+  const [keyword, spec] = Object.entries(schema)[0]!
+  return expressions[keyword as keyof Keywords](writer, spec as never)
+}
+
+/** An expression for a `Check`. */
+function checkOf(schema: Schema, writer: Writer): string {
+  if ('call' in schema) return writer.callee(schema.call)
+  if ('orNull' in schema) return writer.call('nullable', checkOf(schema.orNull, writer))
+  if ('steps' in schema && schema.steps.length === 1 && WHOLE_CHECKS.has(schema.steps[0]!.helper))
+    return writer.helper(schema.steps[0]!.helper)
+  const expression = explanationOf(schema, writer)
+  return `(data${expression.includes('depth') ? ', depth' : ''}) => ${expression}`
+}
+
+const walk = (writer: Writer, helper: Helper, ...args: string[]): string =>
+  writer.call(helper, 'data', 'depth', ...args)
+
+/** The first part that finds a fault ends the check. */
+function around(writer: Writer, before: readonly Step[], middle: readonly string[], after: readonly Step[]): string {
+  const faultOf = (step: Step): string => writer.fault(step, 'data', 'depth')
+  return [...before.map(faultOf), ...middle, ...after.map(faultOf)].join(' || ')
+}
