@@ -45,14 +45,14 @@ const CASES = {
   }],
   'a bounded duration': [format('duration', { gt: -1.5, le: 3600 }), { ok: ['PT60M', '-PT1.499999S'], less_than_equal: ['01:00:00.000001'], greater_than: ['-PT1.5S'] }],
   'a UUID': [format('uuid'), {
-    ok: [UUID, UUID.toUpperCase().replaceAll('-', ''), `{${UUID}}`, `urn:uuid:${UUID}`],
+    ok: [UUID, UUID.toUpperCase(), UUID.toUpperCase().replaceAll('-', ''), `{${UUID}}`, `urn:uuid:${UUID}`],
     uuid_parsing: [UUID.slice(1), `{${UUID}`, `urn:uuid:{${UUID}}`, UUID.replace('-', ''), `${UUID}\n`],
     uuid_type: [1],
   }],
   'a UUID of one version': [format('uuid', { version: 4 }), { ok: [UUID, `{${UUID}}`], uuid_version: [UUID.replace('4f0c', '1f0c'), UUID.replace('9d57', 'cd57')] }],
   'an email address': [format('email'), {
     ok: ['a.b+c@example.com', 'A@B.CO', 'zoë@bücher.example', 'a@xn--bcher-kva.com', ' a@b.co ', 'Ann Lee <a@b.co>', '"Lee, A." <a@b.co>', 'a@b.testing', `${'a'.repeat(249)}@b.co`],
-    value_error: ['a', 'a@localhost', 'a@b-co', 'a@b.test', 'a@B.LOCAL', 'a@1.2.3.4', 'a..b@c.co', 'a@-b.co', 'a@ab--c.co', 'a@😀.la', '"a b"@c.co', 'A. Lee <a@b.co>', '\ufeffa@b.co', `${'é'.repeat(125)}@b.co`, `a@${'b'.repeat(64)}.co`],
+    value_error: ['a', 'a@localhost', 'a@b-co', 'a@b.test', 'a@B.LOCAL', 'a@1.2.3.4', 'a..b@c.co', 'a.@c.co', 'a@b..co', 'a@b-.co', 'a@b.localhost', 'a@-b.co', 'a@ab--c.co', 'a@😀.la', '"a b"@c.co', 'A. Lee <a@b.co>', '\ufeffa@b.co', `${'é'.repeat(125)}@b.co`, `a@${'b'.repeat(64)}.co`],
     string_type: [1],
   }],
   'a name with an address': [format('nameEmail'), { ok: ['Ann <a@b.co>', 'a@b.co'], value_error: ['Ann'], name_email_type: [1] }],
