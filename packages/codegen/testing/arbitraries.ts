@@ -93,7 +93,7 @@ function shapedLike(type, types, near) {
     case 'number':
       return fc.constantFrom(0, 1, 2, 3, 1.5)
     case 'string':
-      return fc.constantFrom('', 'a', 'ab', ' a ', 'ba', 'abcd', '😀😀')
+      return fc.constantFrom('', 'a', 'ab', ' a ', 'ba', 'abcd', '😀', 'a😀')
     case 'format':
       return fc.constantFrom(...TEXTS[type.format.name])
     case 'literal':
