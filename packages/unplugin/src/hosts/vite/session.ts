@@ -10,6 +10,7 @@ import { Warnings } from '../../uses/warnings.ts'
 import { VirtualModules } from '../../virtual-modules.ts'
 import { DevImporters } from './importers.ts'
 import { Overlay } from './overlay.ts'
+import { preload } from './preload.ts'
 import { Served, type Review } from './served.ts'
 import { isPython, PythonWatch, type Watcher } from './watching.ts'
 
@@ -27,7 +28,8 @@ const IDLE_MS = 300
 const SWEEP_MS = 1000
 
 export class DevSession {
-  readonly #logger: ViteDevServer['config']['logger']
+  readonly #server: ViteDevServer
+  readonly #roots: readonly string[]
   readonly #modules: Promise<VirtualModules>
   readonly #environments = new Map<DevEnvironment, { importers: DevImporters; served: Promise<Served> }>()
   readonly #overlay: Overlay
@@ -41,15 +43,22 @@ export class DevSession {
   #queue: Promise<unknown> = Promise.resolve()
 
   constructor(server: ViteDevServer, instances: readonly ResolvedOptions[]) {
-    const roots = instances.flatMap(({ project }) => project.roots)
-    this.#logger = server.config.logger
+    this.#server = server
+    this.#roots = instances.flatMap(({ project }) => project.roots)
     this.#modules = openBackends(instances).then((backends) => new VirtualModules(joinProjects(backends), 'serve'))
     this.#overlay = new Overlay(server)
     this.#declarations = new BackgroundDeclarations(instances, (message) => this.#warn(message))
-    this.#watch = new PythonWatch(roots, (file, isOurs) => this.#onFileEvent(file, isOurs))
+    this.#watch = new PythonWatch(this.#roots, (file, isOurs) => this.#onFileEvent(file, isOurs))
     void this.#inTurn((modules) => modules.warmUp())
     if (server.config.server.watch !== null) this.#watch.use(server.watcher)
     for (const environment of Object.values(server.environments)) this.#enter(environment)
+  }
+
+  /** Only for a server that pages come to, and that hears of edits to what was read early. */
+  async start(): Promise<void> {
+    if (!this.#server.httpServer || !this.#watch.isOn) return
+    await this.#inTurn((modules) => this.#watch.add(preload(modules, this.#server.config, this.#roots)))
+    this.#putOffBackgroundWork()
   }
 
   /** Vitest turns hot updates off, and gives the servers of its projects no watcher. */
@@ -168,12 +177,12 @@ export class DevSession {
   #inTurn<T>(task: (modules: VirtualModules) => T | Promise<T>): Promise<T | void> {
     const done = this.#queue
       .then(async () => task(await this.#modules))
-      .catch((error: Error) => this.#logger.error(`[${PLUGIN_NAME}] ${error.stack}`, { error }))
+      .catch((error: Error) => this.#server.config.logger.error(`[${PLUGIN_NAME}] ${error.stack}`, { error }))
     this.#queue = done
     return done
   }
 
   #warn(message: string): void {
-    this.#logger.warn(`[${PLUGIN_NAME}] ${message}`, { timestamp: true })
+    this.#server.config.logger.warn(`[${PLUGIN_NAME}] ${message}`, { timestamp: true })
   }
 }
