@@ -5,11 +5,13 @@ import { jsDoc } from './comments.ts'
 import { failedModule, schemaModule, validatorModule } from './modules.ts'
 import { nameDefinitions } from './names.ts'
 import { BUILT_INS, NAMESPACE, PREAMBLE } from './preamble.ts'
+import { reused } from './reuse.ts'
 import { type Scope, typeText } from './type-text.ts'
 
 const byId = (a: { readonly id: string }, b: { readonly id: string }): number => (a.id < b.id ? -1 : 1)
 
-export function emitDeclarations(modules: readonly DeclaredModule[]): string {
+/** `giveWay` is called between the steps of the work. */
+export function emitDeclarations(modules: readonly DeclaredModule[], giveWay?: () => void): string {
   const definitions = new Map<string, Definition>()
   for (const { input, output } of modules)
     for (const result of [input, output])
@@ -18,13 +20,22 @@ export function emitDeclarations(modules: readonly DeclaredModule[]): string {
   const sorted = [...definitions.values()].sort(byId)
   const names = nameDefinitions(sorted)
   const scope: Scope = { nameOf: (id) => names.get(id)!, typeOf: (id) => definitions.get(id)!.type }
-  const types = sorted.map(
-    ({ id, type, description }) =>
-      `${jsDoc('  ', [description])}  type ${names.get(id)} = ${typeText(type, scope, '  ')}\n`,
-  )
-  const ambient = modules.toSorted(byId).map((module) => declareForms(module, scope))
+  const types = sorted.map((definition) => {
+    giveWay?.()
+    return reused([definition], scope, (asked) => declareType(definition, asked))
+  })
+  const ambient = modules.toSorted(byId).map((module) => {
+    giveWay?.()
+    const write = (asked: Scope): string => declareForms(module, asked)
+    return module.input.ok && module.output.ok
+      ? reused([module.input.model, module.output.model], scope, write)
+      : write(scope)
+  })
   return `${PREAMBLE}${ambient.join('')}\n// prettier-ignore\ndeclare namespace ${NAMESPACE} {\n${BUILT_INS}${types.join('')}}\n`
 }
+
+const declareType = ({ id, type, description }: Definition, scope: Scope): string =>
+  `${jsDoc('  ', [description])}  type ${scope.nameOf(id)} = ${typeText(type, scope, '  ')}\n`
 
 function declareForms({ id, input, output }: DeclaredModule, scope: Scope): string {
   const plain = input.ok ? validatorModule(id, input.model, scope) : failedModule(id, input.problem)

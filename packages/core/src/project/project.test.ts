@@ -181,6 +181,21 @@ describe('edits', () => {
     expect(project.module('a', 'input')).toBe(before)
   })
 
+  test('an edit that moves lines renews the results that lead into its file, and no others', async () => {
+    const text = (fields) => `${dict('Grown', fields)}class Below(TypedDict):\n    id: int\n`
+    const { project, write } = await backend({
+      'edited.py': text('id: int'),
+      'user.py': dict('User', 'below: Below', 'from edited import Below'),
+      'apart.py': dict('Apart', 'id: int'),
+    })
+    const results = () => ['user', 'apart'].map((id) => project.module(id, 'input'))
+    const before = results()
+    write('edited.py', text('id: int\n    more: int'))
+    const after = results()
+    expect(after.map((result, index) => result === before[index])).toEqual([false, true])
+    expect(results()[0]).toBe(after[0])
+  })
+
   test('a result follows files and folders that appear and go', async () => {
     const { project, problem, schema, write, at } = await backend('from pkg.kinds import Id\ndef f() -> Id: ...\n')
     expect(problem('f').kind).toBe('unknown')

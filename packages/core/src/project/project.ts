@@ -49,7 +49,6 @@ export async function createProject(options: ProjectOptions): Promise<Project> {
     const { root, module } = found
     if (!isAllowed(root, id))
       return missing(`The Python module \`${id}\` is excluded.`, 'Change the `include` and `exclude` options.')
-    memo.use(sources.layout)
     const scope = world.scopeOf(module, module.file!)
     const problem = moduleFault(scope)
     if (problem) return { ok: false, problem }
@@ -83,6 +82,8 @@ export async function createProject(options: ProjectOptions): Promise<Project> {
     module(id, direction) {
       if (isBehind) catchUp()
       const slot = slotIn(results, `${direction} ${id}`)
+      // Callers keep the text that they made from a result, and that may name lines.
+      if (slot.cell && !memo.isUnmoved(slot.cell)) slot.cell = undefined
       let dependencies: Dependencies | undefined
       const result = memo.get(slot, id, () => ({
         ...analyse(id, direction),

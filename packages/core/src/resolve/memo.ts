@@ -10,8 +10,11 @@ export interface Cell {
   readonly height: number
   /** Set on what was seen on disk. */
   readonly disk?: { readonly path: string; readonly found: boolean }
+  readonly madeAt: number
   stale: boolean
   checkedAt: number
+  /** When lines last moved in a file below it, as far as that has been checked. */
+  movedAt: number
 }
 
 /** Where one result is kept. */
@@ -29,7 +32,15 @@ interface Frame {
 }
 
 /** One that is made from nothing, and so stands until it is expired. */
-export const inputCell = (disk?: Cell['disk']): Cell => ({ inputs: [], height: 0, disk, stale: false, checkedAt: 0 })
+export const inputCell = (disk?: Cell['disk']): Cell => ({
+  inputs: [],
+  height: 0,
+  disk,
+  madeAt: 0,
+  stale: false,
+  checkedAt: 0,
+  movedAt: 0,
+})
 
 export const diskCell = (path: string, found: boolean): Cell => inputCell({ path, found })
 
@@ -48,9 +59,23 @@ export class Memo {
     this.#revision++
   }
 
+  /** For an edit that may move locations without changing any result. */
+  move(cell: Cell): void {
+    cell.movedAt = ++this.#revision
+  }
+
+  /** Whether it is fresh, and the locations in it are where they were. */
+  isUnmoved(cell: Cell): boolean {
+    return this.isFresh(cell) && cell.movedAt <= cell.madeAt
+  }
+
   isFresh(cell: Cell): boolean {
     if (!cell.stale && cell.checkedAt !== this.#revision) {
-      cell.stale = !cell.inputs.every((input) => this.isFresh(input))
+      for (const input of cell.inputs) {
+        cell.stale = !this.isFresh(input)
+        if (cell.stale) break
+        cell.movedAt = Math.max(cell.movedAt, input.movedAt)
+      }
       cell.checkedAt = this.#revision
     }
     return !cell.stale
@@ -88,8 +113,10 @@ export class Memo {
         inputs: [...frame.inputs],
         height: frame.height,
         disk: undefined,
+        madeAt: this.#revision,
         stale: false,
         checkedAt: this.#revision,
+        movedAt: 0,
       }
       if (done) slot.cell = cell
       this.use(cell)

@@ -4,7 +4,7 @@ import path from 'node:path'
 import type { ModuleSyntax, Parser } from '../parse/syntax.ts'
 import { decode } from '../read/decode.ts'
 import type { Disk } from './disk.ts'
-import { type Cell, diskCell, inputCell, type Memo } from './memo.ts'
+import { type Cell, diskCell, type Memo } from './memo.ts'
 import type { FoundModule } from './modules.ts'
 import { Source } from './source.ts'
 
@@ -21,8 +21,6 @@ interface Opened {
 
 export class Sources {
   filesParsed = 0
-  /** Expires whenever a source is revised, which may move locations without changing any type. */
-  layout = inputCell()
   readonly #disk: Disk
   readonly #parser: Parser
   readonly #memo: Memo
@@ -66,8 +64,7 @@ export class Sources {
       const parsed = content && this.#parse(opened.file, content.bytes)
       if (content && parsed && 'blocks' in parsed && opened.source.revise(parsed, this.#memo)) {
         opened.version = content.cell
-        this.#memo.expire(this.layout)
-        this.layout = inputCell()
+        this.#memo.move(opened.cell)
       } else {
         this.#memo.expire(opened.cell)
         this.#opened.delete(opened)

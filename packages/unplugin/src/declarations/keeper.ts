@@ -33,7 +33,7 @@ function textAcrossEdits(project: Project): KeptDeclarations['currentText'] {
     })
     previous = new Map(modules.map((module) => [module.id, module]))
     giveWay?.()
-    return emitDeclarations(modules)
+    return emitDeclarations(modules, giveWay)
   }
 }
 
