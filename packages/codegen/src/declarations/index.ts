@@ -13,11 +13,13 @@ const byId = (a: { readonly id: string }, b: { readonly id: string }): number =>
 /** `giveWay` is called between the steps of the work. */
 export function emitDeclarations(modules: readonly DeclaredModule[], giveWay?: () => void): string {
   const definitions = new Map<string, Definition>()
-  for (const { input, output } of modules)
-    for (const result of [input, output])
-      if (result.ok) for (const [id, definition] of result.model.definitions) definitions.set(id, definition)
+  for (const result of modules.flatMap(({ input, output }) => [input, output])) {
+    giveWay?.()
+    if (result.ok) for (const [id, definition] of result.model.definitions) definitions.set(id, definition)
+  }
 
   const sorted = [...definitions.values()].sort(byId)
+  giveWay?.()
   const names = nameDefinitions(sorted)
   const scope: Scope = { nameOf: (id) => names.get(id)!, typeOf: (id) => definitions.get(id)!.type }
   const types = sorted.map((definition) => {

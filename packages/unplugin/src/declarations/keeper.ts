@@ -32,7 +32,6 @@ function textAcrossEdits(project: Project): KeptDeclarations['currentText'] {
       return last && isUnreadable(current.input) && !isUnreadable(last.input) ? last : current
     })
     previous = new Map(modules.map((module) => [module.id, module]))
-    giveWay?.()
     return emitDeclarations(modules, giveWay)
   }
 }

@@ -16,7 +16,9 @@ parentPort?.on('message', (changed: readonly string[]) => {
   project.refresh()
   const warnings: string[] = []
   for (const { file, currentText } of declarations) {
-    offerDeclarations(file, currentText(giveWay), (message) => warnings.push(message))
+    const text = currentText(giveWay)
+    giveWay()
+    offerDeclarations(file, text, (message) => warnings.push(message))
   }
   parentPort?.postMessage(warnings)
 })
