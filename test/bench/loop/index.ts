@@ -1,6 +1,6 @@
 // The edit loop, against the pipeline that it replaces.
 import { against, duration, figure, median, type Table } from '../report.ts'
-import { generateBackend, linesOf, type Layout } from './backend.ts'
+import { generateBackend, linesOf, type Backend, type Layout } from './backend.ts'
 import { coldBuildFor } from './cold.ts'
 import { devPageFor } from './dev.ts'
 import { pipelineFor } from './pipeline.ts'
@@ -14,7 +14,6 @@ const RUNS = 3
 
 interface Row {
   readonly name: string
-  readonly count: number
   readonly save: number
   readonly quickSave: number
   readonly cold: Usage
@@ -25,27 +24,35 @@ const time = (milliseconds: number): string => duration(milliseconds * 1e6)
 const cost = (usage?: Usage): string =>
   usage ? `${time(usage.milliseconds)}, ${figure(usage.mebibytes)} MiB` : 'not run'
 
-async function measureRow(count: number, layout: Layout): Promise<Row> {
-  console.error(`  ${count} models in ${layout}`)
-  const backend = generateBackend(count, layout)
+/** The backends take turns, so that a slow spell of the machine does not fall on one of them. */
+export function savesOf(backends: readonly Backend[], pause: number): number[] {
+  const visits = backends.map((backend) => devPageFor(backend))
+  const rounds = Array.from({ length: RUNS }, () => visits.map((visit) => visit({ edits: 15, pause }).saves))
+  return visits.map((_, index) => median(rounds.flatMap((round) => round[index])))
+}
+
+async function coldStartsOf(backend: Backend, count: number): Promise<Pick<Row, 'cold' | 'pipeline'>> {
   const [runCold, runPipeline] = [coldBuildFor(backend), count <= PIPELINE_LIMIT && pipelineFor(backend)]
   const [colds, pipelines]: Usage[][] = [[], []]
   for (let run = 0; run < RUNS; run++) {
     colds.push(await runCold())
     if (runPipeline) pipelines.push(await runPipeline())
   }
+  return { cold: medianUsage(colds), pipeline: runPipeline ? medianUsage(pipelines) : undefined }
+}
+
+async function measureRows(layout: Layout): Promise<Row[]> {
+  console.error(`  models in ${layout}`)
+  const backends = COUNTS.map((count) => generateBackend(count, layout))
   // After the short pause, each save lands just as work on the last one's declarations has begun.
-  const visit = devPageFor(backend)
-  const [save, quickSave] = [1500, 400].map((pause) => median(visit({ edits: 15, pause }).saves))
-  const name = `${count.toLocaleString('en-US')} in ${layout}`
-  return {
-    name,
-    count,
-    save,
-    quickSave,
-    cold: medianUsage(colds),
-    pipeline: runPipeline ? medianUsage(pipelines) : undefined,
+  const [saves, quickSaves] = [1500, 400].map((pause) => savesOf(backends, pause))
+  const rows: Row[] = []
+  for (const [index, count] of COUNTS.entries()) {
+    const name = `${count.toLocaleString('en-US')} in ${layout}`
+    const starts = await coldStartsOf(backends[index], count)
+    rows.push({ name, save: saves[index], quickSave: quickSaves[index], ...starts })
   }
+  return rows
 }
 
 function targetsOf([small, medium, large]: readonly Row[], layout: Layout): string[][] {
@@ -72,11 +79,10 @@ function targetsOf([small, medium, large]: readonly Row[], layout: Layout): stri
   return rows.map((row) => [layout, ...row])
 }
 
-async function backends(): Promise<Table[]> {
+async function editLoop(): Promise<Table[]> {
   const [rows, targets]: string[][][] = [[], []]
   for (const layout of LAYOUTS) {
-    const measured: Row[] = []
-    for (const count of COUNTS) measured.push(await measureRow(count, layout))
+    const measured = await measureRows(layout)
     rows.push(
       ...measured.map((row) => [row.name, time(row.save), time(row.quickSave), cost(row.cold), cost(row.pipeline)]),
     )
@@ -121,4 +127,4 @@ export function longSession(): Table {
   }
 }
 
-export const measure = async (): Promise<Table[]> => [...(await backends()), firstPage(), longSession()]
+export const measure = async (): Promise<Table[]> => [...(await editLoop()), firstPage(), longSession()]
