@@ -54,7 +54,7 @@ const expressions: { readonly [Name in keyof Keywords]: (writer: Writer, spec: K
   tagged(writer, { keys, branches }) {
     const tags = branches.flatMap((branch) => branch.tags)
     const checks = branches.flatMap((branch) => Array(branch.tags.length).fill(checkOf(branch.schema, writer)))
-    return walk(writer, 'byTag', jsonLiteral(keys), jsonLiteral(tags), `[${checks.join(', ')}]`)
+    return walk(writer, 'byTag', jsonLiteral(keys), writer.value(tags), `[${checks.join(', ')}]`)
   },
 
   branches: (writer, callees) => writer.union(callees, 'data', 'depth'),

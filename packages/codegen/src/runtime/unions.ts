@@ -1,7 +1,5 @@
 import { closest } from './closest.ts'
 import { overflows, tooDeep } from './depth.ts'
-import { explain } from './explain.ts'
-import { type Entries, firstKey, object, own, read } from './objects.ts'
 import {
   at,
   type Check,
@@ -13,7 +11,6 @@ import {
   run,
   type Verdict,
 } from './run.ts'
-import { mustBeOneOf, repr } from './scalars.ts'
 
 type Memo = Map<unknown, Map<Check, { readonly verdict: Verdict; readonly whole: boolean }>>
 
@@ -74,36 +71,4 @@ export function union(value: unknown, depth: number, branches: readonly Check[])
     retries = outer
     if (!outer) memo = undefined
   }
-}
-
-/** Explains a tagged union, which has a branch for each of `tags`. */
-export function byTag(
-  value: unknown,
-  depth: number,
-  keys: readonly string[],
-  tags: readonly unknown[],
-  branches: readonly Check[],
-): Verdict {
-  const key = firstKey(value, keys)
-  const branch = branches[tags.indexOf(read(value as Entries, key))]
-  return branch ? explain(branch, value, depth) : badTag(value, key, keys, tags)
-}
-
-function badTag(value: unknown, key: string, keys: readonly string[], tags: readonly unknown[]): Failure {
-  const children: Children = []
-  const notObject = object(value, 'model_attributes_type')
-  if (notObject) return notObject
-  const tag = own(value, key)
-  const discriminator = keys.map(repr).join(' | ')
-  const shown = typeof tag === 'string' ? tag : Object(tag) === tag || typeof tag === 'symbol' ? typeof tag : repr(tag)
-  const fault: Failure =
-    tag === undefined
-      ? ['union_tag_not_found', 'Required', { discriminator }]
-      : [
-          'union_tag_invalid',
-          mustBeOneOf(tags),
-          { discriminator, tag: shown, expected_tags: tags.map(repr).join(', ') },
-        ]
-  at(children, fault, null, key)
-  return children
 }
