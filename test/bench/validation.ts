@@ -5,7 +5,7 @@ import { type Library, ours, peers } from './peers.ts'
 import { against, duration, figure, median, type Table } from './report.ts'
 import { form, response, taggedUnion, type Workload } from './workloads.ts'
 
-const SAMPLES = 15
+const SAMPLES = 45
 
 type Times = Record<string, number>
 const fastest = (times: Times, names = peers.map(({ name }) => name)) => Math.min(...names.map((name) => times[name]))
