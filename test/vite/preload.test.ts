@@ -29,6 +29,7 @@ describe.each(VITES)('$name', ({ vite }) => {
         ...backend('used', 'sent', 'typed', 'tested', 'built', 'unused'),
         'web/main.ts': `import type { Parcel } from 'virtual:py-schema/typed'\n${importing('used')}`,
         'web/src/Form.vue': '<script setup>\nimport {\n  Parcel,\n} from "virtual:py-schema/sent?output"\n</script>',
+        'web/old.ts': `// ${importing('unused')}`,
         'web/main.test.ts': importing('tested'),
         'web/dist/main.js': importing('built'),
       },
@@ -43,10 +44,14 @@ test('no module is begun once the time for it is spent', async () => {
   expect((await started(files, { tick: 1000 })).pythonRead).toEqual(new Set(['first.py']))
 })
 
-test('an edit between the start and the first page is seen', async () => {
-  const app = await started({ ...backend('service'), 'web/main.ts': importing('service') })
+test.each([
+  ['edited', 'service'],
+  ['made', 'other'],
+])('a file that is %s between the start and the first page is seen at once', async (_, existing) => {
+  const app = await started({ ...backend(existing), 'web/main.ts': importing('service') })
   app.write('backend/service.py', typedDict('Parcel', 'str'))
-  await expect.poll(() => app.accepts('service', 'Parcel', 'text')).toBe(true)
+  const loaded = await app.server.environments.client.pluginContainer.load('\0virtual:py-schema/service')
+  expect(loaded).toMatchObject({ code: expect.stringContaining('"string"') })
 })
 
 test('a broken or missing module does not disturb the start, and fails the page that imports it', async () => {

@@ -32,7 +32,7 @@ const scalar = fc.oneof(
 
 /** A type that may refer to any of `names`, but only from within a container. */
 export function typeOver(names: string[]) {
-  const { container } = fc.letrec<any>((tie) => {
+  const { container } = fc.letrec<{ container: object }>((tie) => {
     const child = fc.oneof({ maxDepth: 2 }, scalar, scalar, fc.constantFrom(...names).map(ref), tie('container'))
     const keys = fc.uniqueArray(key, { minLength: 1, maxLength: 2 })
     const fields = fc.uniqueArray(fc.tuple(fc.oneof(key, key, keys), child, fc.boolean()), {

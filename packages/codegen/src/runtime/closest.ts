@@ -34,7 +34,9 @@ function distance(failure: Failure, required: () => number): number {
 /** Every branch must refuse the value. The first of equals wins. */
 export function closest(value: unknown, branches: readonly Check[], attempt: Attempt): Failure {
   const empty = Array.isArray(value) ? [] : {}
-  const failures = branches.map((branch) => attempt(branch, value) || MISSING)
+  // A loop takes less of the stack than `map`, and a deep value passes through here at every level.
+  const failures: Failure[] = []
+  for (const branch of branches) failures.push(attempt(branch, value) || MISSING)
   const distances = failures.map((failure, index) =>
     distance(failure, () => {
       const ofEmpty = attempt(branches[index]!, empty)

@@ -38,7 +38,7 @@ export const nullable =
 
 export function eachItem(value: readonly unknown[], depth: number, check: Check): Verdict {
   const children: Children = []
-  value.findIndex((item, index) => visit(children, check, item, depth, index))
+  for (let index = 0; index < value.length; index++) if (visit(children, check, value[index], depth, index)) break
   return children[0] && children
 }
 
@@ -59,8 +59,8 @@ export function eachField(
   others?: Check,
 ): Verdict {
   const children: Children = []
-  const all = others ? [...keys, ...otherKeys(value, keys)] : keys
-  all.some((key, index) => visit(children, checks[index] ?? others!, read(value, key), depth, key))
+  const isFull = keys.some((key, index) => visit(children, checks[index]!, read(value, key), depth, key))
+  if (others && !isFull) otherKeys(value, keys).some((key) => visit(children, others, value[key], depth, key))
   return children[0] && children
 }
 

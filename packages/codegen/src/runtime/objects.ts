@@ -3,9 +3,9 @@ import type { Key, Verdict } from './run.ts'
 
 export type Entries = Readonly<Record<Key, unknown>>
 
-/** By its tag, which lets in instances and objects of other realms, but no array, Date, Map or File. */
+/** A plain object, or by its tag an instance or an object of another realm, but no array, Date, Map or File. */
 export const object = (value: unknown, code = 'model_type'): Verdict =>
-  ({}).toString.call(value) !== '[object Object]' && [code, 'Must be an object']
+  value?.constructor !== Object && {}.toString.call(value) !== '[object Object]' && [code, 'Must be an object']
 
 export const own = (value: unknown, key: Key): unknown =>
   Object.hasOwn(value ?? {}, key) ? (value as Entries)[key] : undefined

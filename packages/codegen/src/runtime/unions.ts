@@ -18,6 +18,9 @@ type Memo = Map<unknown, Map<Check, { readonly verdict: Verdict; readonly whole:
 let retries = 0
 /** What nested unions found during those retries. Without it, a recursive union would take exponential time. */
 let memo: Memo | undefined
+let isInside = false
+
+const isOutOfStack = (error: unknown): boolean => /call stack size|too much recursion/.test((error as Error)?.message)
 
 /** Without room, any fault stands for a failed test. */
 const judge = (branch: Check, value: unknown, depth: number): Verdict =>
@@ -50,7 +53,9 @@ export function union(value: unknown, depth: number, branches: readonly Check[])
   const before = overflows
   const outer = retries
   const remember = outer > 0 && typeof value === 'object'
+  const wasInside = isInside
   let failure: Verdict
+  isInside = true
   try {
     run.room = 0
     for (const branch of branches) {
@@ -67,7 +72,12 @@ export function union(value: unknown, depth: number, branches: readonly Check[])
     if (overflows !== before) return tooDeep()
     run.room = room
     return fitted(failure)
+  } catch (error) {
+    // Unions within unions use up the stack without adding depth. Only the outermost has enough left to go on.
+    if (wasInside || !isOutOfStack(error)) throw error
+    return tooDeep()
   } finally {
+    isInside = wasInside
     retries = outer
     if (!outer) memo = undefined
   }

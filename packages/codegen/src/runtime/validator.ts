@@ -1,5 +1,5 @@
 import { type Issue, issuesOf, ValidationError } from './issues.ts'
-import { MAX_ISSUES, run, type Test, type Verdict } from './run.ts'
+import { MAX_ISSUES, run, type Test } from './run.ts'
 
 export type Result = { ok: true; value: unknown } | { ok: false; issues: Issue[] }
 
@@ -16,25 +16,25 @@ export interface Validator {
 
 /** `sent` marks a validator of what the backend sends. */
 export function validator(test: Test, sent = false): Validator {
-  const issuesIn = (value: unknown): Issue[] | false | undefined => {
+  /** A getter in the value may itself validate, or throw, so the state is put back. */
+  const pass = <T>(check: (value: unknown, depth: number) => T, value: unknown, room: number): T => {
+    const { room: outerRoom, sent: outerSent } = run
+    run.room = room
     run.sent = sent
-    if (!test(value, 0)) return
-    // A getter in the value may itself validate, or throw.
-    const { room } = run
-    let failure: Verdict
-    run.room = MAX_ISSUES
     try {
-      failure = test.explanation(value, 0)
+      return check(value, 0)
     } finally {
-      run.room = room
+      run.room = outerRoom
+      run.sent = outerSent
     }
+  }
+  const is = (value: unknown): boolean => !(run.room === 0 && run.sent === sent ? test(value, 0) : pass(test, value, 0))
+  const issuesIn = (value: unknown): Issue[] | false | undefined => {
+    const failure = !is(value) && pass(test.explanation, value, MAX_ISSUES)
     return failure && issuesOf(failure, [], [])
   }
   return {
-    is(value) {
-      run.sent = sent
-      return !test(value, 0)
-    },
+    is,
     validate(value) {
       const issues = issuesIn(value)
       return issues ? { ok: false, issues } : { ok: true, value }

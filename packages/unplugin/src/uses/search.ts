@@ -4,7 +4,10 @@ import path from 'node:path'
 import { canonicalId, MODULE_PREFIX } from '../ids.ts'
 
 const SOURCE = /(?<!\.(?:d|test|spec))\.(?:m?[jt]sx?|vue|svelte|astro|html)$/
-const IMPORT = new RegExp(`\\b(?:import|export)\\b(?!\\s+type\\b)[^'";]{0,2000}['"](${MODULE_PREFIX}[^'"\\s]+)`, 'g')
+const IMPORT = new RegExp(
+  `(?:^|[;>])[ \\t]*(?:import|export)\\b(?!\\s+type\\b)[^'";]{0,2000}['"](${MODULE_PREFIX}[^'"\\s]+)`,
+  'gm',
+)
 /** A larger file was written by a tool. */
 const MAX_BYTES = 200_000
 

@@ -8,6 +8,8 @@ import { isClutter } from './watching.ts'
 
 /** After this long no further module is begun. The rest are loaded when a page asks for them. */
 const BUDGET_MS = 200
+/** Compiling a larger module would hold up the start, perhaps for a page that nobody opens. */
+const MAX_TYPES = 200
 
 /** Loads modules that the app seems to import, and gives the files that they read. A fault waits for its importer. */
 export function preload(modules: VirtualModules, config: ResolvedConfig, roots: readonly string[]): string[] {
@@ -16,7 +18,11 @@ export function preload(modules: VirtualModules, config: ResolvedConfig, roots: 
   const generated = [config.publicDir, config.build.outDir].map((folder) => path.resolve(config.root, folder))
   const isSkipped = (folder: string) => generated.includes(folder) || isClutter(folder, { roots, base: config.root })
   const read: string[] = []
-  for (const id of searchImports(path.resolve(config.root), isSkipped, isOver))
-    if (!isOver()) read.push(...modules.load(id).dependencies.read)
+  for (const id of searchImports(path.resolve(config.root), isSkipped, isOver)) {
+    if (isOver()) break
+    const analysed = modules.analyse(id)
+    read.push(...analysed.dependencies.read)
+    if (analysed.ok && analysed.models[0].definitions.size <= MAX_TYPES) modules.load(id)
+  }
   return read
 }

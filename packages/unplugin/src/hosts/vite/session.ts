@@ -40,6 +40,8 @@ export class DevSession {
   readonly #sweep = setInterval(() => this.#catchUp(false), SWEEP_MS).unref()
   readonly #idle = setTimeout(() => this.#workInBackground(), IDLE_MS).unref()
   #vitest: Vitest | undefined
+  /** Looks at the disk once more when the first module is asked for, since no watcher saw the preload's first moments. */
+  #recheck: (() => Promise<void>) | undefined
   #queue: Promise<unknown> = Promise.resolve()
 
   constructor(server: ViteDevServer, instances: readonly ResolvedOptions[]) {
@@ -58,6 +60,8 @@ export class DevSession {
   async start(): Promise<void> {
     if (!this.#server.httpServer || !this.#watch.isOn) return
     await this.#inTurn((modules) => this.#watch.add(preload(modules, this.#server.config, this.#roots)))
+    let done: Promise<void> | undefined
+    this.#recheck = () => (done ??= this.#catchUp(false))
     this.#putOffBackgroundWork()
   }
 
@@ -70,6 +74,7 @@ export class DevSession {
 
   async load(environment: DevEnvironment, id: string): Promise<string | undefined> {
     try {
+      await this.#recheck?.()
       return (await this.#environments.get(environment)?.served)?.load(id)
     } finally {
       this.#putOffBackgroundWork()
@@ -82,6 +87,7 @@ export class DevSession {
     const imports = importers.record(id, code, parse)
     // Who imports through `export *` is known only once Vite has linked the modules.
     if (importers.hasStars || this.#overlay.hasFault) this.#settle.refresh()
+    if (imports.size > 0) await this.#recheck?.()
     if (imports.size > 0 || this.#overlay.hasFault) await (await served).admit(id, imports)
     this.#putOffBackgroundWork()
   }
@@ -135,9 +141,9 @@ export class DevSession {
   }
 
   /** Looks at the disk, and sends what `hotUpdate` has not. */
-  #catchUp(isExpected: boolean): void {
+  async #catchUp(isExpected: boolean): Promise<void> {
     if (!isExpected && !this.#watch.isOn) return
-    void this.#inTurn(async ({ project }) => {
+    await this.#inTurn(async ({ project }) => {
       if (project.refresh()) {
         this.#declarations.invalidate()
         this.#putOffBackgroundWork()
