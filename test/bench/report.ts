@@ -9,6 +9,10 @@ export function median(samples: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
 
+/** For samples that were taken in turns. A slow spell falls on both of a pair, and so cancels out. */
+export const medianRatio = (samples: readonly number[], others: readonly number[]): number =>
+  median(samples.map((sample, index) => sample / others[index]))
+
 /** Three significant digits. */
 export const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en-US')
 

@@ -1,12 +1,13 @@
 // How long each library takes over a value. They take turns, so that a busy moment hurts all alike.
-import { fork } from 'node:child_process'
+import { fork, spawnSync } from 'node:child_process'
 import { bundle } from './bundle.ts'
 import { type Library, ours, peers } from './peers.ts'
-import { against, duration, figure, median, type Table } from './report.ts'
+import { against, duration, figure, median, medianRatio, type Table } from './report.ts'
 import { form, response, taggedUnion, type Workload } from './workloads.ts'
 
 const SAMPLES = 45
 
+/** Each library's time as a multiple of ours. */
 type Times = Record<string, number>
 const fastest = (times: Times, names = peers.map(({ name }) => name)) => Math.min(...names.map((name) => times[name]))
 
@@ -16,6 +17,12 @@ const TASKS: Record<string, { peer: string; time(times: Times): number; target: 
   'validate, invalid': { peer: 'Zod', time: (times) => times.Zod, target: 2 },
   'is, valid': { peer: 'the fastest', time: fastest, target: 1 },
   'is, invalid': { peer: 'the fastest', time: fastest, target: 1 },
+}
+
+/** The cores of a shared machine can differ in speed by half, so every library's main thread gets the same one. */
+function pinToOneCore(pid: number): void {
+  const { status } = spawnSync('taskset', ['--cpu-list', '--pid', '0', String(pid)])
+  if (status !== 0) console.error('  `taskset` did not work, so close ratios may be noise.')
 }
 
 async function start(library: Library, { models, valid, invalid }: Workload) {
@@ -32,19 +39,20 @@ async function start(library: Library, { models, valid, invalid }: Workload) {
     })
   const ask = (command: string, argument: unknown) => (child.send([command, argument]), reply())
   await reply()
+  pinToOneCore(child.pid!)
   await ask('prepare', { valid, invalid })
   return { ask, stop: () => child.disconnect() }
 }
 
 type Worker = Awaited<ReturnType<typeof start>>
 
-async function medians(workers: readonly Worker[], task: string): Promise<number[]> {
+async function samplesOf(workers: readonly Worker[], task: string): Promise<number[][]> {
   for (const worker of workers) await worker.ask('sample', { task, milliseconds: 100 })
   const samples = workers.map((): number[] => [])
   for (let round = 0; round < SAMPLES; round++)
     for (const [index, worker] of workers.entries())
       samples[index].push(await worker.ask('sample', { task, milliseconds: 5 }))
-  return samples.map(median)
+  return samples
 }
 
 async function compare(workload: Workload): Promise<Table> {
@@ -53,9 +61,11 @@ async function compare(workload: Workload): Promise<Table> {
   for (const library of libraries) workers.push(await start(library, workload))
   const rows: string[][] = []
   for (const [task, { peer, time, target }] of Object.entries(TASKS)) {
-    const results = await medians(workers, task)
-    const times = Object.fromEntries(libraries.map(({ name }, index) => [name, results[index]]))
-    rows.push([task, ...results.map(duration), `${peer}: ${against(time(times) / results[0], 'at least', target)}`])
+    const samples = await samplesOf(workers, task)
+    const times = Object.fromEntries(
+      libraries.map(({ name }, index) => [name, medianRatio(samples[index], samples[0])]),
+    )
+    rows.push([task, ...samples.map(median).map(duration), `${peer}: ${against(time(times), 'at least', target)}`])
   }
   for (const worker of workers) worker.stop()
   return { title: workload.title, columns: ['', ...libraries.map(({ name }) => name), 'Speed against'], rows }
@@ -66,8 +76,8 @@ async function scale(): Promise<Table> {
   const workers = [await start(ours, workloads[0]), await start(ours, workloads[1])]
   const rows: string[][] = []
   for (const task of ['validate, valid', 'validate, invalid']) {
-    const [small, large] = await medians(workers, task)
-    rows.push([task, duration(small), duration(large), against(large / small, 'at most', 12)])
+    const [small, large] = await samplesOf(workers, task)
+    rows.push([task, ...[small, large].map(median).map(duration), against(medianRatio(large, small), 'at most', 12)])
   }
   const heaps = workers.map((): number[] => [])
   for (let round = 0; round < SAMPLES; round++)
