@@ -10,17 +10,21 @@ import { type Scope, typeText } from './type-text.ts'
 
 const byId = (a: { readonly id: string }, b: { readonly id: string }): number => (a.id < b.id ? -1 : 1)
 
-/** `giveWay` is called between the steps of the work. */
-export function emitDeclarations(modules: readonly DeclaredModule[], giveWay?: () => void): string {
+export const emitDeclarations = (modules: readonly DeclaredModule[]): string => declarationPieces(modules).join('')
+
+/** The file's text, not yet joined. `giveWay` is called between the steps of the work. */
+export function declarationPieces(modules: readonly DeclaredModule[], giveWay?: () => void): string[] {
   const definitions = new Map<string, Definition>()
   for (const result of modules.flatMap(({ input, output }) => [input, output])) {
     giveWay?.()
     if (result.ok) for (const [id, definition] of result.model.definitions) definitions.set(id, definition)
   }
 
-  const sorted = [...definitions.values()].sort(byId)
-  giveWay?.()
-  const names = nameDefinitions(sorted)
+  const sorted = [...definitions.values()].sort((a, b) => {
+    giveWay?.()
+    return byId(a, b)
+  })
+  const names = nameDefinitions(sorted, giveWay)
   const scope: Scope = { nameOf: (id) => names.get(id)!, typeOf: (id) => definitions.get(id)!.type }
   const types = sorted.map((definition) => {
     giveWay?.()
@@ -33,7 +37,7 @@ export function emitDeclarations(modules: readonly DeclaredModule[], giveWay?: (
       ? reused([module.input.model, module.output.model], scope, write)
       : write(scope)
   })
-  return `${PREAMBLE}${ambient.join('')}\n// prettier-ignore\ndeclare namespace ${NAMESPACE} {\n${BUILT_INS}${types.join('')}}\n`
+  return [PREAMBLE, ...ambient, `\n// prettier-ignore\ndeclare namespace ${NAMESPACE} {\n`, BUILT_INS, ...types, '}\n']
 }
 
 const declareType = ({ id, type, description }: Definition, scope: Scope): string =>

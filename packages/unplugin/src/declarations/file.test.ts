@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { DECLARATIONS_HEADER } from '@py-schema/codegen'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { declarationsState, writeDeclarations } from './file.ts'
 
 const [FIRST, SECOND] = ['a', 'b'].map((name) => `${DECLARATIONS_HEADER}\ndeclare const ${name}: 1\n`)
@@ -21,6 +21,21 @@ test('the file is written only when its text changes, and then replaced whole', 
   expect([fs.readFileSync(reader, 'utf8'), fs.readFileSync(file, 'utf8')]).toEqual([FIRST, SECOND])
   fs.closeSync(reader)
   expect(fs.readdirSync(path.dirname(file))).toEqual(['py-schema.d.ts'])
+})
+
+test('the file is read again only once something else has touched it', () => {
+  const file = target()
+  const read = vi.spyOn(fs, 'readFileSync')
+  onTestFinished(() => read.mockRestore())
+  expect([FIRST, FIRST, SECOND].map((text) => writeDeclarations(file, text))).toEqual([true, false, true])
+  expect(read).not.toHaveBeenCalled()
+
+  fs.appendFileSync(file, '// Edited.\n')
+  expect(writeDeclarations(file, SECOND)).toBe(true)
+  fs.writeFileSync(file, 'declare const mine: 1\n')
+  expect(declarationsState(file, SECOND)).toBe('foreign')
+  fs.rmSync(file)
+  expect(declarationsState(file, SECOND)).toBe('missing')
 })
 
 test('a checkout with CRLF line ends is still fresh', () => {

@@ -8,15 +8,28 @@ import { OptionsError } from '../options.ts'
 /** `foreign` is a file that somebody else wrote. */
 export type DeclarationsState = 'fresh' | 'stale' | 'missing' | 'foreign'
 
+/** What each file held when we last read or wrote it. A large backend's has megabytes, and most edits change none. */
+const seen = new Map<string, { readonly stamp: string; readonly text: string }>()
+
+const stampOf = ({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string => `${ino} ${size} ${mtimeMs} ${ctimeMs}`
+
+function textOf(file: string, stamp: string): string {
+  const known = seen.get(file)
+  if (known?.stamp === stamp) return known.text
+  // Git on Windows checks files out with CRLF, and some editors add a byte-order mark.
+  const text = fs
+    .readFileSync(file, 'utf8')
+    .replace(/^\uFEFF/, '')
+    .replaceAll('\r\n', '\n')
+  seen.set(file, { stamp, text })
+  return text
+}
+
 export function declarationsState(file: string, text: string): DeclarationsState {
   const found = fs.statSync(file, { throwIfNoEntry: false })
   if (!found) return 'missing'
   if (!found.isFile()) return 'foreign'
-  // Git on Windows checks files out with CRLF, and some editors add a byte-order mark.
-  const current = fs
-    .readFileSync(file, 'utf8')
-    .replace(/^\uFEFF/, '')
-    .replaceAll('\r\n', '\n')
+  const current = textOf(file, stampOf(found))
   if (current === text) return 'fresh'
   return current.startsWith(DECLARATIONS_HEADER) ? 'stale' : 'foreign'
 }
@@ -31,6 +44,7 @@ export function writeDeclarations(file: string, text: string): boolean {
   }
   if (state === 'fresh') return false
   replaceAtomically(file, text)
+  seen.set(file, { stamp: stampOf(fs.statSync(file)), text })
   return true
 }
 

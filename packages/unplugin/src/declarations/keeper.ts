@@ -1,4 +1,4 @@
-import { emitDeclarations, type DeclaredModule } from '@py-schema/codegen'
+import { declarationPieces, type DeclaredModule } from '@py-schema/codegen'
 import type { ModuleResult, Project } from '@py-schema/core'
 import { joinProjects, type Backend } from '../projects.ts'
 import { declaredModule } from './text.ts'
@@ -24,6 +24,7 @@ export function keepDeclarations(backends: readonly Backend[]): KeptDeclarations
  */
 function textAcrossEdits(project: Project): KeptDeclarations['currentText'] {
   let previous = new Map<string, DeclaredModule>()
+  const join = joinUnlessSame()
   return (giveWay) => {
     const modules = project.moduleIds().map((id) => {
       giveWay?.()
@@ -32,7 +33,17 @@ function textAcrossEdits(project: Project): KeptDeclarations['currentText'] {
       return last && isUnreadable(current.input) && !isUnreadable(last.input) ? last : current
     })
     previous = new Map(modules.map((module) => [module.id, module]))
-    return emitDeclarations(modules, giveWay)
+    return join(declarationPieces(modules, giveWay))
+  }
+}
+
+/** Most edits change no declaration, and joining megabytes of text is a step that cannot give way. */
+function joinUnlessSame(): (pieces: readonly string[]) => string {
+  let last = { pieces: [] as readonly string[], text: '' }
+  return (pieces) => {
+    const isSame = pieces.length === last.pieces.length && pieces.every((piece, index) => piece === last.pieces[index])
+    last = { pieces, text: isSame ? last.text : pieces.join('') }
+    return last.text
   }
 }
 

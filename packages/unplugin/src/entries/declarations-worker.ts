@@ -6,7 +6,7 @@ import { keepDeclarations } from '../declarations/keeper.ts'
 import { joinProjects, openBackends } from '../projects.ts'
 
 const { instances, paused }: WorkerData = workerData
-const giveWay = () => Atomics.wait(paused, 0, 1)
+const giveWay = () => Atomics.load(paused, 0) && Atomics.wait(paused, 0, 1)
 const backends = await openBackends(instances)
 const project = joinProjects(backends)
 const declarations = keepDeclarations(backends)
@@ -14,6 +14,7 @@ const declarations = keepDeclarations(backends)
 parentPort?.on('message', (changed: readonly string[]) => {
   for (const path of changed) project.invalidate(path)
   project.refresh()
+  giveWay()
   const warnings: string[] = []
   for (const { file, currentText } of declarations) {
     const text = currentText(giveWay)
