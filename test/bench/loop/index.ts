@@ -11,11 +11,16 @@ const COUNTS = [100, 1000, 10_000]
 /** The pipeline takes minutes beyond this. */
 const PIPELINE_LIMIT = 1000
 const RUNS = 3
+/** In many files the sizes are a few percent apart, which takes more saves to tell. */
+const SAVE_ROUNDS: Record<Layout, number> = { 'many files': 6, 'one file': 3 }
 
-interface Row {
-  readonly name: string
+interface Saves {
   readonly save: number
   readonly quickSave: number
+}
+
+interface Row extends Saves {
+  readonly name: string
   readonly cold: Usage
   readonly pipeline?: Usage
 }
@@ -25,10 +30,14 @@ const cost = (usage?: Usage): string =>
   usage ? `${time(usage.milliseconds)}, ${figure(usage.mebibytes)} MiB` : 'not run'
 
 /** The backends take turns, so that a slow spell of the machine does not fall on one of them. */
-export function savesOf(backends: readonly Backend[], pause: number): number[] {
+function savesOf(backends: readonly Backend[], length: number): Saves[] {
   const visits = backends.map((backend) => devPageFor(backend))
-  const rounds = Array.from({ length: RUNS }, () => visits.map((visit) => visit({ edits: 15, pause }).saves))
-  return visits.map((_, index) => median(rounds.flatMap((round) => round[index])))
+  // After the short pause, each save lands just as work on the last one's declarations has begun.
+  const [saves, quickSaves] = [1500, 400].map((pause) => {
+    const rounds = Array.from({ length }, () => visits.map((visit) => visit({ edits: 15, pause }).saves))
+    return visits.map((_, index) => median(rounds.flatMap((round) => round[index])))
+  })
+  return saves.map((save, index) => ({ save, quickSave: quickSaves[index] }))
 }
 
 async function coldStartsOf(backend: Backend, count: number): Promise<Pick<Row, 'cold' | 'pipeline'>> {
@@ -41,21 +50,21 @@ async function coldStartsOf(backend: Backend, count: number): Promise<Pick<Row, 
   return { cold: medianUsage(colds), pipeline: runPipeline ? medianUsage(pipelines) : undefined }
 }
 
-async function measureRows(layout: Layout): Promise<Row[]> {
+/** `control` is the middle backend once more, to show how far two measurements of the same thing differ. */
+async function measureRows(layout: Layout): Promise<{ rows: Row[]; control?: Saves }> {
   console.error(`  models in ${layout}`)
   const backends = COUNTS.map((count) => generateBackend(count, layout))
-  // After the short pause, each save lands just as work on the last one's declarations has begun.
-  const [saves, quickSaves] = [1500, 400].map((pause) => savesOf(backends, pause))
+  const saves = savesOf(layout === 'many files' ? [...backends, backends[1]] : backends, SAVE_ROUNDS[layout])
   const rows: Row[] = []
   for (const [index, count] of COUNTS.entries()) {
     const name = `${count.toLocaleString('en-US')} in ${layout}`
     const starts = await coldStartsOf(backends[index], count)
-    rows.push({ name, save: saves[index], quickSave: quickSaves[index], ...starts })
+    rows.push({ name, ...saves[index], ...starts })
   }
-  return rows
+  return { rows, control: saves.at(COUNTS.length) }
 }
 
-function targetsOf([small, medium, large]: readonly Row[], layout: Layout): string[][] {
+function targetsOf([small, medium, large]: readonly Row[], layout: Layout, control?: Saves): string[][] {
   const pipeline = medium.pipeline!
   const growth = (of: (row: Row) => number) =>
     against(Math.max(of(medium) / of(small), of(large) / of(medium)), 'at most', 12)
@@ -74,19 +83,22 @@ function targetsOf([small, medium, large]: readonly Row[], layout: Layout): stri
     ['10x the models: cold time, worst step', growth((row) => row.cold.milliseconds)],
     ['10x the models: cold memory, worst step', growth((row) => row.cold.mebibytes)],
   ]
-  if (layout === 'many files')
-    rows.push(['Save at 10,000 against 1,000', against(large.save / medium.save, 'at most', 1)])
+  if (control) {
+    const compare = (key: keyof Saves) =>
+      `${against(large[key] / medium[key], 'at most', 1)}; control ${figure(control[key] / medium[key])}x`
+    rows.push(['Save at 10,000 against 1,000', compare('save')], ['The same, 0.4 s apart', compare('quickSave')])
+  }
   return rows.map((row) => [layout, ...row])
 }
 
 async function editLoop(): Promise<Table[]> {
   const [rows, targets]: string[][][] = [[], []]
   for (const layout of LAYOUTS) {
-    const measured = await measureRows(layout)
+    const { rows: measured, control } = await measureRows(layout)
     rows.push(
       ...measured.map((row) => [row.name, time(row.save), time(row.quickSave), cost(row.cold), cost(row.pipeline)]),
     )
-    targets.push(...targetsOf(measured, layout))
+    targets.push(...targetsOf(measured, layout, control))
   }
   return [
     { title: 'Edit loop', columns: ['Models', 'Saves 1.5 s apart', 'Saves 0.4 s apart', 'Cold', 'Pipeline'], rows },
