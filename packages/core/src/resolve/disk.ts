@@ -131,7 +131,8 @@ function statOf(target: string): fs.Stats | undefined {
   }
 }
 
-function signatureOf(file: string): string {
+/** Differs once the file has been written to or replaced. */
+export function signatureOf(file: string): string {
   const stat = statOf(file)
   return `${stat?.ino} ${stat?.size} ${stat?.mtimeMs} ${stat?.ctimeMs}`
 }

@@ -3,25 +3,25 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { threadId } from 'node:worker_threads'
 import { DECLARATIONS_HEADER } from '@py-schema/codegen'
+import { signatureOf } from '@py-schema/core'
 import { OptionsError } from '../options.ts'
 
 /** `foreign` is a file that somebody else wrote. */
 export type DeclarationsState = 'fresh' | 'stale' | 'missing' | 'foreign'
 
 /** What each file held when we last read or wrote it. A large backend's has megabytes, and most edits change none. */
-const seen = new Map<string, { readonly stamp: string; readonly text: string }>()
+const seen = new Map<string, { readonly signature: string; readonly text: string }>()
 
-const stampOf = ({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string => `${ino} ${size} ${mtimeMs} ${ctimeMs}`
-
-function textOf(file: string, stamp: string): string {
+function textOf(file: string): string {
+  const signature = signatureOf(file)
   const known = seen.get(file)
-  if (known?.stamp === stamp) return known.text
+  if (known?.signature === signature) return known.text
   // Git on Windows checks files out with CRLF, and some editors add a byte-order mark.
   const text = fs
     .readFileSync(file, 'utf8')
     .replace(/^\uFEFF/, '')
     .replaceAll('\r\n', '\n')
-  seen.set(file, { stamp, text })
+  seen.set(file, { signature, text })
   return text
 }
 
@@ -29,7 +29,7 @@ export function declarationsState(file: string, text: string): DeclarationsState
   const found = fs.statSync(file, { throwIfNoEntry: false })
   if (!found) return 'missing'
   if (!found.isFile()) return 'foreign'
-  const current = textOf(file, stampOf(found))
+  const current = textOf(file)
   if (current === text) return 'fresh'
   return current.startsWith(DECLARATIONS_HEADER) ? 'stale' : 'foreign'
 }
@@ -44,7 +44,7 @@ export function writeDeclarations(file: string, text: string): boolean {
   }
   if (state === 'fresh') return false
   replaceAtomically(file, text)
-  seen.set(file, { stamp: stampOf(fs.statSync(file)), text })
+  seen.set(file, { signature: signatureOf(file), text })
   return true
 }
 

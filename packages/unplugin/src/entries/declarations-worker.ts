@@ -6,6 +6,7 @@ import { keepDeclarations } from '../declarations/keeper.ts'
 import { joinProjects, openBackends } from '../projects.ts'
 
 const { instances, paused }: WorkerData = workerData
+// This is called for every type, and a load is cheaper than a wait that returns at once.
 const giveWay = () => Atomics.load(paused, 0) && Atomics.wait(paused, 0, 1)
 const backends = await openBackends(instances)
 const project = joinProjects(backends)
