@@ -7,7 +7,7 @@ import { load } from './load-ajv.ts'
 import { Site } from './site.ts'
 import { type Unit, unitOf } from './unit.ts'
 import { compileUserSchema } from './user-schema.ts'
-import type { Schema, Shape } from './vocabulary.ts'
+import type { Callee, Helper, Schema, Shape } from './vocabulary.ts'
 import { localName, userSchemaName, Writer } from './writer.ts'
 
 /** An instance keeps all that it ever compiled, so it is replaced after this many shapes. */
@@ -31,7 +31,10 @@ export function createShapeCompiler(): (shape: Shape) => Unit {
       const declaration = writer.variables.size > 0 ? `let ${[...writer.variables].join(', ')};\n` : ''
       const test = `(data, depth) => {\n${declaration}${body}return false;\n}`
       const explanation = `(data, depth) => ${guard && `${guard} || `}${explanationOf(schema, writer)}`
-      return `const ${localName(index)} = /*#__PURE__*/ ${writer.call('explained', test, explanation)};\n`
+      const pure = (helper: Helper, ...args: string[]): string => `/*#__PURE__*/ ${writer.call(helper, ...args)}`
+      const check = pure('explained', test, explanation)
+      const members = guard && membersOf(schema)
+      return `const ${localName(index)} = ${members ? pure('alias', check, `() => ${writer.callees(members)}`) : check};\n`
     })
     const userSchemas = shape.userSchemas.map(
       (schema, index) => `const ${userSchemaName(index)} = ${compileUserSchema(schema, writer)};\n`,
@@ -39,6 +42,12 @@ export function createShapeCompiler(): (shape: Shape) => Unit {
     const constants = [...writer.constants].map(([text, name]) => `const ${name} = ${text};\n`)
     return unitOf([...constants, ...userSchemas, ...functions].join(''), writer.helpers)
   }
+}
+
+/** The checks that a schema hands an object on to, if that is all it does. */
+function membersOf(schema: Schema): readonly Callee[] | undefined {
+  if ('orNull' in schema) return membersOf(schema.orNull)
+  return 'branches' in schema ? schema.branches : 'call' in schema ? [schema.call] : undefined
 }
 
 function createAjv(writer: () => Writer): Ajv {

@@ -1,5 +1,6 @@
 // Writes the explanation of a schema: an expression for the faults of `data`, in the order that Pydantic finds them.
 import { jsonLiteral } from '../literals.ts'
+import { needsOwn } from '../runtime/objects.ts'
 import type { Helper, Keywords, Schema, Step } from './vocabulary.ts'
 import type { Writer } from './writer.ts'
 
@@ -27,7 +28,7 @@ const expressions: { readonly [Name in keyof Keywords]: (writer: Writer, spec: K
 
   orNull: (writer, schema) => `data !== null && (${explanationOf(schema, writer)})`,
 
-  call: (writer, callee) => writer.call('explain', writer.callee(callee), 'data', 'depth'),
+  call: (writer, callee) => writer.callee(callee),
 
   list: (writer, { before, items, after }) =>
     around(writer, before, [walk(writer, 'eachItem', checkOf(items, writer))], after),
@@ -47,14 +48,25 @@ const expressions: { readonly [Name in keyof Keywords]: (writer: Writer, spec: K
       required ? checkOf(schema, writer) : writer.call('optional', checkOf(schema, writer)),
     )
     const rest = others ? ['refuse' in others ? writer.helper(others.refuse) : checkOf(others, writer)] : []
-    const keys = writer.keys('data', known, others !== undefined)
-    return around(writer, before, [walk(writer, 'eachField', keys, `[${checks.join(', ')}]`, ...rest)], [])
+    const isPlain = known.every(({ keys }) => keys.length === 1 && !needsOwn(keys))
+    const keys = isPlain
+      ? writer.keys('data', known, others !== undefined)
+      : `[${known.map(({ keys }) => (keys.length > 1 ? writer.value(keys) : jsonLiteral(keys))).join(', ')}]`
+    const fields = walk(writer, isPlain ? 'eachField' : 'eachAliasedField', keys, `[${checks.join(', ')}]`, ...rest)
+    return around(writer, before, [fields], [])
   },
 
   tagged(writer, { keys, branches }) {
     const tags = branches.flatMap((branch) => branch.tags)
     const checks = branches.flatMap((branch) => Array(branch.tags.length).fill(checkOf(branch.schema, writer)))
-    return walk(writer, 'byTag', jsonLiteral(keys), writer.value(tags), `[${checks.join(', ')}]`)
+    return writer.call(
+      'byTag',
+      'data',
+      writer.child('data', keys, '?.'),
+      jsonLiteral(keys),
+      writer.value(tags),
+      `[${checks.join(', ')}]`,
+    )
   },
 
   branches: (writer, callees) => writer.union(callees, 'data', 'depth'),

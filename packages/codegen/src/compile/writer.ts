@@ -1,6 +1,7 @@
 // What the tests and explanations of one unit share: its imports, its constants and its ways of calling.
 import type { Json, Primitive } from '@py-schema/core'
 import { jsonLiteral, regexLiteral } from '../literals.ts'
+import { needsOwn } from '../runtime/objects.ts'
 import { OWN_NAME, referenceName } from './unit.ts'
 import type { Callee, FieldSchema, Helper, Step } from './vocabulary.ts'
 
@@ -62,6 +63,10 @@ export class Writer {
     return 'local' in callee ? localName(callee.local) : referenceName(callee.reference)
   }
 
+  callees(callees: readonly Callee[]): string {
+    return `[${callees.map((callee) => this.callee(callee)).join(', ')}]`
+  }
+
   /** A short list is written out, and a long one is a constant. */
   choices(values: readonly Primitive[]): string {
     return values.length > INLINE_CHOICES ? this.value(values) : jsonLiteral(values)
@@ -70,7 +75,7 @@ export class Writer {
   /** The child under the first of `keys` that is present. */
   child(data: string, keys: FieldSchema['keys'], chaining: '' | '?.' = ''): string {
     const key = this.#key(data, keys)
-    return keys.some((each) => each in Object.prototype) ? this.call('read', data, key) : `${data}${chaining}[${key}]`
+    return needsOwn(keys) ? this.call('own', data, key) : `${data}${chaining}[${key}]`
   }
 
   /** The list of the keys that the fields are read from. It `isShared` if the test needs it too. */
@@ -80,7 +85,7 @@ export class Writer {
   }
 
   union(callees: readonly Callee[], data: string, depth: string): string {
-    return this.call('union', data, depth, `[${callees.map((callee) => this.callee(callee)).join(', ')}]`)
+    return this.call('union', data, depth, this.callees(callees))
   }
 
   userSchema(index: number, data: string, depth: string): string {

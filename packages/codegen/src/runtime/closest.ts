@@ -31,14 +31,17 @@ function distance(failure: Failure, required: () => number): number {
   return sum
 }
 
+/** The empty value that shows what a branch requires. Unions within unions share it, so that the memo knows it. */
+let empty: object | undefined
+
 /** Every branch must refuse the value. The first of equals wins. */
 export function closest(value: unknown, branches: readonly Check[], attempt: Attempt): Failure {
-  const empty = Array.isArray(value) ? [] : {}
   // A loop takes less of the stack than `map`, and a deep value passes through here at every level.
   const failures: Failure[] = []
   for (const branch of branches) failures.push(attempt(branch, value) || MISSING)
   const distances = failures.map((failure, index) =>
     distance(failure, () => {
+      if (value !== empty) empty = Array.isArray(value) ? [] : {}
       const ofEmpty = attempt(branches[index]!, empty)
       return ofEmpty && !isFault(ofEmpty) ? ofEmpty.length : 0
     }),

@@ -1,5 +1,5 @@
 // What explanations are made of. They run only on bad values, so they are written to be small.
-import { type Entries, otherKeys, read } from './objects.ts'
+import { type Entries, firstKey, needsOwn, own, someOtherKey } from './objects.ts'
 import { at, type Check, type Children, type Explanation, type Key, run, type Test, type Verdict } from './run.ts'
 
 /** Each level's test walks all that is below it again, so further down nothing is tested first. */
@@ -11,13 +11,19 @@ export function explained(test: Omit<Test, 'explanation'> & Partial<Test>, expla
 }
 
 /** Most of a bad value is good, and a test passes over that much faster. */
-export function explain(check: Check, value: unknown, depth: number): Verdict {
-  if (!check.explanation) return check(value, depth)
+function isSuspect(test: Test, value: unknown, depth: number): unknown {
   const { room } = run
   run.room = 0
-  const isSuspect = depth > TESTED_DEPTH || check(value, depth)
+  const result = run.careful || depth > TESTED_DEPTH || test(value, depth)
   run.room = room
-  return !!isSuspect && check.explanation(value, depth)
+  return result
+}
+
+export function explain(check: Check, value: unknown, depth: number): Verdict {
+  let next: Verdict | Check = check
+  while (typeof next === 'function')
+    next = next.explanation ? !!isSuspect(next, value, depth) && next.explanation : next(value, depth)
+  return next
 }
 
 /** Tells whether to stop. */
@@ -28,13 +34,13 @@ function visit(children: Children, check: Check, child: unknown, depth: number, 
 
 export const optional =
   (check: Check): Explanation =>
-  (value, depth) =>
-    value !== undefined && explain(check, value, depth)
+  (value) =>
+    value !== undefined && check
 
 export const nullable =
   (check: Check): Explanation =>
-  (value, depth) =>
-    value !== null && explain(check, value, depth)
+  (value) =>
+    value !== null && check
 
 export function eachItem(value: readonly unknown[], depth: number, check: Check): Verdict {
   const children: Children = []
@@ -44,7 +50,9 @@ export function eachItem(value: readonly unknown[], depth: number, check: Check)
 
 export function eachEntry(value: Entries, depth: number, check: Check, keyCheck?: Check): Verdict {
   const children: Children = []
-  otherKeys(value, []).some(
+  someOtherKey(
+    value,
+    [],
     (key) => (keyCheck && visit(children, keyCheck, key, depth, key)) || visit(children, check, value[key], depth, key),
   )
   return children[0] && children
@@ -59,8 +67,26 @@ export function eachField(
   others?: Check,
 ): Verdict {
   const children: Children = []
-  const isFull = keys.some((key, index) => visit(children, checks[index]!, read(value, key), depth, key))
-  if (others && !isFull) otherKeys(value, keys).some((key) => visit(children, others, value[key], depth, key))
+  const isFull = keys.some((key, index) => visit(children, checks[index]!, value[key], depth, key))
+  if (others && !isFull) someOtherKey(value, keys, (key) => visit(children, others, value[key], depth, key))
+  return children[0] && children
+}
+
+/** Stands in for `eachField` where a field has several keys, or one that `needsOwn`. */
+export function eachAliasedField(
+  value: Entries,
+  depth: number,
+  fields: readonly (readonly string[])[],
+  checks: readonly Check[],
+  others?: Check,
+): Verdict {
+  const children: Children = []
+  const used: string[] = []
+  const isFull = fields.some((keys, index) => {
+    const key = (used[index] = firstKey(value, keys))
+    return visit(children, checks[index]!, needsOwn(keys) ? own(value, key) : value[key], depth, key)
+  })
+  if (others && !isFull) someOtherKey(value, used, (key) => visit(children, others, value[key], depth, key))
   return children[0] && children
 }
 

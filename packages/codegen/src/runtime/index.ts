@@ -1,4 +1,5 @@
 // Everything that generated code can import. Nothing here has a side effect, so a bundle holds only what is used.
+export { alias } from './aliases.ts'
 export * from './collections.ts'
 export { anything, tooDeep } from './depth.ts'
 export * from './explain.ts'

@@ -7,12 +7,11 @@ export type Entries = Readonly<Record<Key, unknown>>
 export const object = (value: unknown, code = 'model_type'): Verdict =>
   value?.constructor !== Object && {}.toString.call(value) !== '[object Object]' && [code, 'Must be an object']
 
+/** Every object seems to have a key such as `constructor`. */
+export const needsOwn = (keys: readonly string[]): boolean => keys.some((key) => key in Object.prototype)
+
 export const own = (value: unknown, key: Key): unknown =>
   Object.hasOwn(value ?? {}, key) ? (value as Entries)[key] : undefined
-
-/** Takes a getter of the value's class for a field, but no key such as `constructor`, which every object seems to have. */
-export const read = (value: Entries | undefined, key: Key): unknown =>
-  key in Object.prototype ? own(value, key) : value?.[key]
 
 export const firstKey = (value: unknown, keys: readonly string[]): string =>
   keys.find((key) => own(value, key) !== undefined) ?? keys[0]!
@@ -23,9 +22,14 @@ export function countKeys(value: Entries): number {
   return count
 }
 
+export function someOtherKey(value: Entries, known: readonly Key[], isWanted: (key: string) => unknown): boolean {
+  for (const key in value) if (!known.includes(key) && value[key] !== undefined && isWanted(key)) return true
+  return false
+}
+
 export function otherKeys(value: Entries, known: readonly Key[]): string[] {
   const others: string[] = []
-  for (const key in value) if (!known.includes(key) && value[key] !== undefined) others.push(key)
+  someOtherKey(value, known, (key) => void others.push(key))
   return others
 }
 
@@ -33,7 +37,7 @@ export function otherKeys(value: Entries, known: readonly Key[]): string[] {
 export function hasOtherKeys(value: Entries, known: readonly Key[]): boolean {
   let count = 0
   for (const key in value) if (value[key] !== undefined) count++
-  return count > known.length || otherKeys(value, known).length > 0
+  return count > known.length || someOtherKey(value, known, () => true)
 }
 
 export const unknownKey = (): Fault => ['extra_forbidden', 'Unknown field']

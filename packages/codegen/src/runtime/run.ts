@@ -9,17 +9,22 @@ export type Failure = Fault | Children
 export type Children = (readonly [Key, Failure])[]
 export type Verdict = Failure | false | undefined
 
-/** `depth` counts the arrays and objects around the value. */
-export type Explanation = (value: unknown, depth: number) => Verdict
+/**
+ * `depth` counts the arrays and objects around the value. To hand the same value on to another check, it returns that
+ * check, so a chain of aliases takes no stack.
+ */
+export type Explanation = (value: unknown, depth: number) => Verdict | Check
 
 /** Gives something truthy for a bad value. */
 export interface Test {
   (value: unknown, depth: number): unknown
   explanation: Explanation
+  /** Set on an alias, which accepts an object if one of these does. */
+  members?: () => readonly Check[]
 }
 
 /** A helper's own result is an explanation, and serves as a test too. */
-export type Check = Test | (Explanation & { explanation?: undefined })
+export type Check = Test | (Explanation & { explanation?: undefined; members?: undefined })
 
 export const MAX_ISSUES = 100
 
@@ -29,6 +34,8 @@ export const run = {
   room: 0,
   /** Whether the value comes from the backend. */
   sent: false,
+  /** Set for a second try after a throw. It runs no test, so it reads fields in order and needs little stack. */
+  careful: false,
 }
 
 export const MISSING: Fault = ['missing', 'Required']

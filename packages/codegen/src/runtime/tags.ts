@@ -1,6 +1,5 @@
-import { explain } from './explain.ts'
-import { type Entries, firstKey, object, own, read } from './objects.ts'
-import { at, type Check, type Children, type Failure, type Verdict } from './run.ts'
+import { firstKey, object, own } from './objects.ts'
+import { at, type Check, type Children, type Failure } from './run.ts'
 import { mustBeOneOf, repr } from './scalars.ts'
 
 /** Listing many tags takes far longer than all else about a fault, so it is done once. */
@@ -9,20 +8,19 @@ const listings = /*#__PURE__*/ new WeakMap<readonly unknown[], readonly [message
 /** Explains a tagged union, which has a branch for each of `tags`. */
 export function byTag(
   value: unknown,
-  depth: number,
+  tag: unknown,
   keys: readonly string[],
   tags: readonly unknown[],
   branches: readonly Check[],
-): Verdict {
-  const key = firstKey(value, keys)
-  const branch = branches[tags.indexOf(read(value as Entries, key))]
-  return branch ? explain(branch, value, depth) : badTag(value, key, keys, tags)
+): Check | Failure {
+  return branches[tags.indexOf(tag)] ?? badTag(value, keys, tags)
 }
 
-function badTag(value: unknown, key: string, keys: readonly string[], tags: readonly unknown[]): Failure {
+function badTag(value: unknown, keys: readonly string[], tags: readonly unknown[]): Failure {
   const children: Children = []
   const notObject = object(value, 'model_attributes_type')
   if (notObject) return notObject
+  const key = firstKey(value, keys)
   const tag = own(value, key)
   const discriminator = keys.map(repr).join(' | ')
   const shown = typeof tag === 'string' ? tag : Object(tag) === tag || typeof tag === 'symbol' ? typeof tag : repr(tag)

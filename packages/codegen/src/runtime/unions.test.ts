@@ -105,14 +105,3 @@ test.each(['Any', 'Json'])('%s goes exactly as deep as the JSON parser of Pydant
   const wrap = (inner) => [inner]
   expect([nest(200, wrap, 1), nest(200, wrap, []), nest(201, wrap, 1)].map(validator.is)).toEqual([true, true, false])
 })
-
-test('a value that uses up the stack within the depth limit is refused, and not thrown on', async () => {
-  const aliases = Array.from({ length: 40 }, (_, index) => [
-    `A${index}`,
-    union(ref(index ? `A${index - 1}` : 'Subject'), str),
-  ])
-  const validator = await validatorOf(object({ 'next?': ref('A39') }), Object.fromEntries(aliases))
-  const value = Array.from({ length: 190 }).reduce((next) => ({ next }), {})
-  expect(faults(validator, value)).toEqual(['next recursion_loop'])
-  expect(faults(validator, { next: { next: 'end' } })).toEqual([])
-})

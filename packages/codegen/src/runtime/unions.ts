@@ -1,16 +1,9 @@
+import { MAX_DEPTH } from '../limits.ts'
+import { innermost } from './aliases.ts'
 import { closest } from './closest.ts'
 import { overflows, tooDeep } from './depth.ts'
-import {
-  at,
-  type Check,
-  type Children,
-  type Explanation,
-  type Failure,
-  isFault,
-  MISSING,
-  run,
-  type Verdict,
-} from './run.ts'
+import { explain } from './explain.ts'
+import { at, type Check, type Children, type Failure, isFault, MISSING, run, type Verdict } from './run.ts'
 
 type Memo = Map<unknown, Map<Check, { readonly verdict: Verdict; readonly whole: boolean }>>
 
@@ -24,7 +17,7 @@ const isOutOfStack = (error: unknown): boolean => /call stack size|too much recu
 
 /** Without room, any fault stands for a failed test. */
 const judge = (branch: Check, value: unknown, depth: number): Verdict =>
-  run.room ? (branch.explanation ?? (branch as Explanation))(value, depth) : !!branch(value, depth) && MISSING
+  run.room || run.careful ? explain(branch.explanation ?? branch, value, depth) : !!branch(value, depth) && MISSING
 
 function attempt(branch: Check, value: unknown, depth: number, remember: boolean): Verdict {
   if (!remember) return judge(branch, value, depth)
@@ -54,17 +47,24 @@ export function union(value: unknown, depth: number, branches: readonly Check[])
   const outer = retries
   const remember = outer > 0 && typeof value === 'object'
   const wasInside = isInside
+  // Only an object leads further down. Past the limit, an alias has a verdict of its own.
+  const opened = run.careful && Object(value) === value && depth <= MAX_DEPTH ? innermost(branches) : undefined
   let failure: Verdict
   isInside = true
   try {
     run.room = 0
-    for (const branch of branches) {
+    for (const branch of opened ?? branches) {
       failure = attempt(branch, value, depth, remember)
       if (!failure) return void (run.room = room)
       if (overflows !== before) return tooDeep()
       retries = outer + 1
     }
     if (!room) return failure
+    // The unions in between then find these in the memo, and go no deeper.
+    for (const branch of opened ?? []) {
+      run.room = room
+      if (overflows === before) attempt(branch, value, depth, true)
+    }
     failure = closest(value, branches, (branch, subject) => {
       run.room = room
       return overflows === before && attempt(branch, subject, depth, remember)
@@ -73,8 +73,8 @@ export function union(value: unknown, depth: number, branches: readonly Check[])
     run.room = room
     return fitted(failure)
   } catch (error) {
-    // Unions within unions use up the stack without adding depth. Only the outermost has enough left to go on.
-    if (wasInside || !isOutOfStack(error)) throw error
+    // Even the careful try can run out of stack. Only the outermost union has enough left to go on.
+    if (wasInside || !run.careful || !isOutOfStack(error)) throw error
     return tooDeep()
   } finally {
     isInside = wasInside

@@ -1,5 +1,6 @@
+import { explain } from './explain.ts'
 import { type Issue, issuesOf, ValidationError } from './issues.ts'
-import { MAX_ISSUES, run, type Test } from './run.ts'
+import { MAX_ISSUES, run, type Test, type Verdict } from './run.ts'
 
 export type Result = { ok: true; value: unknown } | { ok: false; issues: Issue[] }
 
@@ -17,20 +18,40 @@ export interface Validator {
 /** `sent` marks a validator of what the backend sends. */
 export function validator(test: Test, sent = false): Validator {
   /** A getter in the value may itself validate, or throw, so the state is put back. */
-  const pass = <T>(check: (value: unknown, depth: number) => T, value: unknown, room: number): T => {
-    const { room: outerRoom, sent: outerSent } = run
+  const pass = (value: unknown, room: number, careful: boolean): unknown => {
+    const { room: outerRoom, sent: outerSent, careful: outerCareful } = run
     run.room = room
     run.sent = sent
+    run.careful = careful
     try {
-      return check(value, 0)
+      return room || careful ? explain(test.explanation, value, 0) : test(value, 0)
     } finally {
       run.room = outerRoom
       run.sent = outerSent
+      run.careful = outerCareful
     }
   }
-  const is = (value: unknown): boolean => !(run.room === 0 && run.sent === sent ? test(value, 0) : pass(test, value, 0))
+  /** A test may read a getter that an earlier fault makes throw, and many aliases may use up the stack. */
+  const retry = (error: unknown, value: unknown, room: number): unknown => {
+    if (run.careful) throw error
+    return pass(value, room, true)
+  }
+  const is = (value: unknown): boolean => {
+    try {
+      return !(run.room === 0 && run.sent === sent ? test(value, 0) : pass(value, 0, run.careful))
+    } catch (error) {
+      return !retry(error, value, 0)
+    }
+  }
+  const failureIn = (value: unknown): unknown => {
+    try {
+      return pass(value, MAX_ISSUES, run.careful)
+    } catch (error) {
+      return retry(error, value, MAX_ISSUES)
+    }
+  }
   const issuesIn = (value: unknown): Issue[] | false | undefined => {
-    const failure = !is(value) && pass(test.explanation, value, MAX_ISSUES)
+    const failure = !is(value) && (failureIn(value) as Verdict)
     return failure && issuesOf(failure, [], [])
   }
   return {

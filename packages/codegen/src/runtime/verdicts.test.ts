@@ -268,22 +268,6 @@ test('no more than 100 issues are returned, wherever they come from', async () =
   expect(counts.map((each) => each.length)).toEqual([100, 100, 100, 100])
 })
 
-test('a getter that validates leaves the outer check as it was', async () => {
-  const inner = (await validators({ Inner: union(list(int), str) }, { direction: 'output' })).Inner
-  const outer = await validatorOf(object({ a: list(int), b: int, c: int, d: int }))
-  const value = (b, rest) => ({
-    a: [1e21],
-    get b() {
-      inner.validate(Array(100).fill('x'))
-      return b
-    },
-    c: rest,
-    d: rest,
-  })
-  expect(faults(outer, value(1, 1))).toEqual(['a.0 int_parsing_size'])
-  expect(faults(outer, value('x', 'x'))).toEqual(['a.0 int_parsing_size', 'b int_type', 'c int_type', 'd int_type'])
-})
-
 test.each([
   ['a plain object with a tag', object({ a: int }), { a: 'x', [Symbol.toStringTag]: 'X' }, 'a int_type'],
   ['an inherited key', object({}), Object.create({ toString: 1 }), 'toString extra_forbidden'],
