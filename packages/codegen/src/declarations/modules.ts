@@ -1,5 +1,6 @@
 // The ambient module for each form of an import.
 import { definitionsOf, type Export, type ModuleModel, type Problem, type RefusedExport } from '@py-schema/core'
+import type { DeclaredModule } from '../contract.ts'
 import { exportName, stringLiteral } from '../literals.ts'
 import { reasonOf } from '../refusal.ts'
 import { caveat, jsDoc, origin } from './comments.ts'
@@ -66,13 +67,13 @@ function declareValidator(entry: Export, model: ModuleModel, scope: Scope): Decl
   }
 }
 
-export const validatorModule = (id: string, model: ModuleModel, scope: Scope): string =>
+const validatorModule = (id: string, model: ModuleModel, scope: Scope): string =>
   ambientModule(
     id,
     model.exports.map((entry, index) => exported(entry.name, index, declareValidator(entry, model, scope))).join(''),
   )
 
-export function schemaModule(id: string, input: ModuleModel, output: ModuleModel): string {
+function schemaModule(id: string, input: ModuleModel, output: ModuleModel): string {
   const outputs = new Map(output.exports.map((entry) => [entry.name, entry]))
   const side = (entry: Export): string =>
     entry.kind === 'refused' ? refusedType(reasonOf(entry.name, entry.problem)) : `${NAMESPACE}.$JsonSchema`
@@ -86,8 +87,18 @@ export function schemaModule(id: string, input: ModuleModel, output: ModuleModel
 }
 
 /** Its names are unknown, so all that can carry the reason is the module itself. */
-export function failedModule(id: string, problem: Problem): string {
+function failedModule(id: string, problem: Problem): string {
   // Only a missing module's problem holds machine paths.
   const reason = problem.kind === 'missing' ? `${id} does not exist.` : reasonOf(id, problem)
   return ambientModule(id, `  const failure: ${refusedType(reason)}\n  export = failure\n`, jsDoc('', [reason]))
+}
+
+export function declareForms({ id, input, output }: DeclaredModule, scope: Scope): string {
+  const plain = input.ok ? validatorModule(id, input.model, scope) : failedModule(id, input.problem)
+  const sent = output.ok
+    ? validatorModule(`${id}?output`, output.model, scope)
+    : failedModule(`${id}?output`, output.problem)
+  if (!input.ok) return plain + sent + failedModule(`${id}?schema`, input.problem)
+  if (!output.ok) return plain + sent + failedModule(`${id}?schema`, output.problem)
+  return plain + sent + schemaModule(`${id}?schema`, input.model, output.model)
 }

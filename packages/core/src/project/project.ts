@@ -18,8 +18,9 @@ import { modelOf } from './module-model.ts'
 
 type Outcome = { readonly ok: true; readonly model: ModuleModel } | { readonly ok: false; readonly problem: Problem }
 
-/** Sweeping visits everything, so it is not done on every edit. */
+/** Sweeping visits everything, so it is not done on every edit, and more rarely as the project grows. */
 const CHANGES_BETWEEN_SWEEPS = 20
+const RESULTS_SWEPT_PER_CHANGE = 10
 
 export async function createProject(options: ProjectOptions): Promise<Project> {
   const world = createWorld(options, await loadParser(), knownLibraries())
@@ -65,7 +66,8 @@ export async function createProject(options: ProjectOptions): Promise<Project> {
   function catchUp(): void {
     isBehind = false
     sources.catchUp()
-    if (++changes % CHANGES_BETWEEN_SWEEPS === 0) {
+    if (++changes >= Math.max(CHANGES_BETWEEN_SWEEPS, results.size / RESULTS_SWEPT_PER_CHANGE)) {
+      changes = 0
       for (const [key, { cell }] of results) if (!cell || !memo.isFresh(cell)) results.delete(key)
       definitions.sweep()
       world.sweep()

@@ -53,6 +53,7 @@ export function slotIn<K, T>(slots: { get(key: K): Slot<T> | undefined; set(key:
 export class Memo {
   #revision = 0
   readonly #frames: Frame[] = []
+  readonly #origins = new WeakMap<Cell, readonly Cell[]>()
 
   expire(cell: Cell): void {
     cell.stale = true
@@ -64,9 +65,19 @@ export class Memo {
     cell.movedAt = ++this.#revision
   }
 
-  /** Whether it is fresh, and the locations in it are where they were. */
+  /**
+   * Whether it is fresh, and the locations in it are where they were. One that has outlasted an edit is likely to be
+   * asked about after many more, so from then on the results in between are skipped.
+   */
   isUnmoved(cell: Cell): boolean {
-    return this.isFresh(cell) && cell.movedAt <= cell.madeAt
+    const origins = this.#origins.get(cell)
+    if (origins && cell.checkedAt !== this.#revision) {
+      if (origins.some(({ stale, movedAt }) => stale || movedAt > cell.madeAt)) return false
+      cell.checkedAt = this.#revision
+    }
+    if (!this.isFresh(cell) || cell.movedAt > cell.madeAt) return false
+    if (!origins && cell.madeAt !== this.#revision) this.#origins.set(cell, originsOf(cell))
+    return true
   }
 
   isFresh(cell: Cell): boolean {
@@ -143,13 +154,20 @@ const tooLong = () =>
     chain: [],
   })
 
+/** The cells below `root` that are made from nothing. Only those expire or move. */
+function originsOf(root: Cell): Cell[] {
+  const origins: Cell[] = []
+  const cells = new Set([root])
+  for (const cell of cells) {
+    if (cell.inputs.length === 0) origins.push(cell)
+    for (const input of cell.inputs) cells.add(input)
+  }
+  return origins
+}
+
 export function dependenciesOf(root: Cell): Dependencies {
   const read = new Set<string>()
   const missed = new Set<string>()
-  const cells = new Set([root])
-  for (const { disk, inputs } of cells) {
-    if (disk) (disk.found ? read : missed).add(disk.path)
-    for (const input of inputs) cells.add(input)
-  }
+  for (const { disk } of originsOf(root)) if (disk) (disk.found ? read : missed).add(disk.path)
   return { read, missed }
 }

@@ -1,3 +1,6 @@
+import fs from 'node:fs'
+import { createProject } from '@py-schema/core'
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { backend } from '../../../core/test/backend.ts'
 import { keepDeclarations } from './keeper.ts'
@@ -17,6 +20,8 @@ const FILES = {
   ),
 }
 
+const keep = (project) => keepDeclarations([{ project, dts: 'py-schema.d.ts' }])[0].currentText
+
 test.each([
   ['changes a field', 'shared.py', FILES['shared.py'].replace('id: int', 'id: str')],
   ['moves the line of a refusal', 'shared.py', FILES['shared.py'].replace('id: int', 'id: int\n    # Longer.')],
@@ -24,10 +29,58 @@ test.each([
   ['opens a fixed set of keys', 'keys.py', module('type Key = str\n')],
 ])('after an edit that %s, kept declarations are those of a fresh start', async (_, file, text) => {
   const { project, write } = await backend(FILES)
-  const [{ currentText }] = keepDeclarations([{ project, dts: 'py-schema.d.ts' }])
+  const currentText = keep(project)
   const before = currentText()
   write(file, text)
   const fresh = declarationsText((await backend({ ...FILES, [file]: text })).project)
   expect(fresh).not.toBe(before)
   expect(currentText()).toBe(fresh)
+})
+
+test('kept declarations follow a run of edits, to modules that have outlasted earlier ones too', async () => {
+  const versions = {
+    'first.py': [module(), module(dict('Item', 'other: int')), module(dict('Item', 'other: str')), undefined],
+    'keys.py': [FILES['keys.py'], module('type Key = str\n'), module('type Key = Literal["b"]\n')],
+    'shared.py': ['id: int', 'id: str', 'id: int\n    # Longer.'].map((id) =>
+      FILES['shared.py'].replace('id: int', id),
+    ),
+    'user.py': [FILES['user.py'], FILES['user.py'].replace('hook: Hook', 'hook: Item'), `\n${FILES['user.py']}`],
+  }
+  const edit = fc.constantFrom(
+    ...Object.entries(versions).flatMap(([file, all]) => all.map((text) => ({ file, text }))),
+  )
+  const { project, write, at } = await backend(FILES)
+  const currentText = keep(project)
+  const texts = new Set([currentText()])
+  for (const { file, text } of fc.sample(edit, { seed: 3, numRuns: 80 })) {
+    if (text !== undefined || fs.existsSync(at(file))) write(file, text)
+    const fresh = declarationsText(await createProject({ roots: [at('.')], sitePackages: [] }))
+    expect(currentText()).toBe(fresh)
+    texts.add(fresh)
+  }
+  expect(texts.size).toBeGreaterThan(20)
+})
+
+test('the last good declarations of a broken module do not hold back a type that it uses', async () => {
+  const { project, write } = await backend(FILES)
+  const currentText = keep(project)
+  currentText()
+  write('user.py', 'class (')
+  write('shared.py', FILES['shared.py'].replace('id: int', 'code: str'))
+  expect(currentText()).toContain('code: string')
+  expect(currentText()).toContain('export const Order')
+})
+
+test('an edit to a field takes no step for the types of other modules', async () => {
+  const stepsBeside = async (count) => {
+    const others = Array.from({ length: count }, (_, index) => dict(`Other${index}`, 'id: int'))
+    const { project, write } = await backend({ ...FILES, 'others.py': module(...others) })
+    const currentText = keep(project)
+    currentText()
+    write('shared.py', FILES['shared.py'].replace('id: int', 'code: str'))
+    let steps = 0
+    expect(currentText(() => steps++)).toContain('code: string')
+    return steps
+  }
+  expect(await stepsBeside(100)).toBe(await stepsBeside(1))
 })

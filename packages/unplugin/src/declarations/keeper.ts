@@ -1,4 +1,4 @@
-import { declarationPieces, type DeclaredModule } from '@py-schema/codegen'
+import { createDeclarer, type DeclaredModule } from '@py-schema/codegen'
 import type { ModuleResult, Project } from '@py-schema/core'
 import { joinProjects, type Backend } from '../projects.ts'
 import { declaredModule } from './text.ts'
@@ -24,26 +24,21 @@ export function keepDeclarations(backends: readonly Backend[]): KeptDeclarations
  */
 function textAcrossEdits(project: Project): KeptDeclarations['currentText'] {
   let previous = new Map<string, DeclaredModule>()
-  const join = joinUnlessSame()
+  const declare = createDeclarer()
   return (giveWay) => {
-    const modules = project.moduleIds().map((id) => {
+    const kept: DeclaredModule[] = []
+    const current: DeclaredModule[] = []
+    for (const id of project.moduleIds()) {
       giveWay?.()
-      const current = declaredModule(project, id)
+      const module = declaredModule(project, id)
       const last = previous.get(id)
-      return last && isUnreadable(current.input) && !isUnreadable(last.input) ? last : current
-    })
+      if (last && isUnreadable(module.input) && !isUnreadable(last.input)) kept.push(last)
+      else current.push(module)
+    }
+    // A kept module may hold an old version of another's type, which must not win.
+    const modules = [...kept, ...current]
     previous = new Map(modules.map((module) => [module.id, module]))
-    return join(declarationPieces(modules, giveWay))
-  }
-}
-
-/** Most edits change no declaration, and joining megabytes of text is a step that cannot give way. */
-function joinUnlessSame(): (pieces: readonly string[]) => string {
-  let last = { pieces: [] as readonly string[], text: '' }
-  return (pieces) => {
-    const isSame = pieces.length === last.pieces.length && pieces.every((piece, index) => piece === last.pieces[index])
-    last = { pieces, text: isSame ? last.text : pieces.join('') }
-    return last.text
+    return declare(modules, giveWay)
   }
 }
 
