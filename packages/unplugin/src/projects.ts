@@ -8,7 +8,13 @@ export interface Backend {
 }
 
 export const openBackends = (instances: readonly ResolvedOptions[]): Promise<Backend[]> =>
-  Promise.all(instances.map(async ({ project, dts }) => ({ project: await createProject(project), dts })))
+  Promise.all(
+    instances.map(async ({ project, dts }, index) => {
+      // Backends that share a declarations file may each have a module of the same name, such as `app.models`.
+      const earlier = instances.slice(0, index).filter((other) => other.dts === dts).length
+      return { project: await createProject({ ...project, idSuffix: earlier ? `#${earlier}` : '' }), dts }
+    }),
+  )
 
 /** One project made of several. As on `sys.path`, a module comes from the first that has it. */
 export function joinProjects(backends: readonly Backend[]): Project {

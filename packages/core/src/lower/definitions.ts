@@ -54,14 +54,17 @@ function configIdentity(config: Config, place: Place): Identity {
   return identity
 }
 
-export function requestFor(recipe: Recipe, from: Pick<Context, 'direction' | 'config' | 'dump' | 'place'>): Request {
-  const { direction, dump, place } = from
+export function requestFor(
+  recipe: Recipe,
+  from: Pick<Context, 'world' | 'direction' | 'config' | 'dump' | 'place'>,
+): Request {
+  const { world, direction, dump, place } = from
   const config = recipe.inheritsConfig ? from.config : NO_CONFIG
   const given = recipe.typeArguments?.length ? identityOf(recipe.typeArguments, place, true) : NOTHING
   const own = identityOf([recipe.subject], place, true)
   const settings = configIdentity(config, place)
   const dumping = JSON.stringify(dump)
-  const id = `${own.key}${recipe.suffix ?? ''}${given.key && `[${given.key}]`}${settings.key}${dumping === '{}' ? '' : dumping}?${direction}`
+  const id = `${own.key}${recipe.suffix ?? ''}${given.key && `[${given.key}]`}${settings.key}${dumping === '{}' ? '' : dumping}?${direction}${world.options.idSuffix ?? ''}`
   return { id, parts: [...own.parts, ...given.parts, ...settings.parts], recipe, direction, config, dump }
 }
 

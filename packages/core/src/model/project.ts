@@ -12,6 +12,8 @@ export interface ProjectOptions {
   readonly onUnknown?: 'error' | 'warn'
   /** Found from `VIRTUAL_ENV` or a `.venv` near the roots when absent. */
   readonly sitePackages?: readonly string[]
+  /** Ends each definition's id, to tell it from one of the same name in another project. */
+  readonly idSuffix?: string
 }
 
 /** A Python backend, analysed on demand and remembered until its files change. */

@@ -62,7 +62,7 @@ function planFor(candidate: Candidate, { world }: BodyScope, direction: Directio
   if ('problem' in candidate) return candidate.problem
   const { value, place } = candidate
   const request = (recipe: Recipe, way: Direction) =>
-    requestFor(recipe, { direction: way, config: NO_CONFIG, dump: {}, place })
+    requestFor(recipe, { world, direction: way, config: NO_CONFIG, dump: {}, place })
   try {
     if (value.kind === 'alias') return [request(aliasRecipe(value, []), direction)]
     if (value.kind === 'class') return [request(classRecipe(value, value, { world }), direction)]

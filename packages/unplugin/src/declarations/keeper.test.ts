@@ -3,6 +3,8 @@ import { createProject } from '@py-schema/core'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { backend } from '../../../core/test/backend.ts'
+import { resolveOptions } from '../options.ts'
+import { openBackends } from '../projects.ts'
 import { keepDeclarations } from './keeper.ts'
 import { declarationsText } from './text.ts'
 
@@ -83,4 +85,19 @@ test('an edit to a field takes no step for the types of other modules', async ()
     return steps
   }
   expect(await stepsBeside(100)).toBe(await stepsBeside(1))
+})
+
+test('backends that share a file keep apart their types of the same module and name', async () => {
+  const instances: any[] = []
+  for (const name of ['First', 'Second']) {
+    const { at } = await backend({
+      'common.py': module(dict('Item', `of${name}: int`)),
+      [`${name}.py`]: module('from common import Item\n', dict(name, 'item: Item')),
+    })
+    instances.push({ ...resolveOptions({ root: '.' }, at('.')), dts: 'py-schema.d.ts' })
+  }
+  const text = keepDeclarations(await openBackends(instances))[0].currentText()
+  const bodyOf = (name) => text.split(`  type ${name} = {`)[1].split(';')[0].trim()
+  const itemOf = (name) => bodyOf(bodyOf(name).replace('item: ', ''))
+  expect([itemOf('First'), itemOf('Second')]).toEqual(['ofFirst: number', 'ofSecond: number'])
 })
