@@ -43,14 +43,14 @@ test('the careful try gives the issues of the first', async () => {
     return [sampled[index], union(near, sampled[index], far), union(near, none), union(str, far, near)]
   }
   const types = Object.fromEntries(names.map((name, index) => [name, aliasesOf(index)[index % 4]]))
-  const { exports } = await load(createCompiler().emit(model(types), 'build'))
+  const { exports } = await load(createCompiler().emit(model(types), 'serve'))
   const carefully = (validator, value) => {
     // As within a careful try, by a getter.
-    Object.assign(run, { careful: true, room: 1 })
+    run.careful = true
     try {
       return [validator.is(value), validator.validate(value)]
     } finally {
-      Object.assign(run, { careful: false, room: 0 })
+      run.careful = false
     }
   }
 

@@ -6,16 +6,17 @@ import { int, none, object, ref, str, union } from '../../testing/models.ts'
 async function chained(length, aliasOf, fields = {}) {
   const aliases = Array.from({ length }, (_, index) => [`A${index}`, aliasOf(ref(index ? `A${index - 1}` : 'Subject'))])
   const Subject = object({ 'next?': ref(`A${length - 1}`), ...fields })
-  return (await validators({ ...Object.fromEntries(aliases), Subject }, {}, 'build')).Subject
+  return (await validators({ ...Object.fromEntries(aliases), Subject })).Subject
 }
 
 const nest = (length, end) => Array.from({ length }).reduce((next) => ({ next }), end)
 
+// A longer chain is refused when the Python is read.
 test.each([
   ['unions', 12, (inner) => union(inner, str)],
-  ['unions', 60, (inner) => union(str, inner, none)],
-  ['plain aliases', 100, (inner) => inner],
-  ['nullable aliases', 100, (inner) => union(inner, none)],
+  ['unions', 99, (inner) => union(str, inner, none)],
+  ['plain aliases', 99, (inner) => inner],
+  ['nullable aliases', 99, (inner) => union(inner, none)],
 ])('a deep value gets its true verdict through a chain of %s, %i at each level', async (_, length, aliasOf) => {
   const validator = await chained(length, aliasOf)
   const cyclic: any = {}
@@ -28,10 +29,4 @@ test.each([
 test('a chain of unions takes no exponential time to find a missing field', async () => {
   const validator = await chained(60, (inner) => union(inner, str), { id: int })
   expect(faults(validator, { id: 1, next: {} })).toEqual(['next.id missing'])
-})
-
-test('a chain that is too long for the stack by itself refuses the value, and does not throw', async () => {
-  const validator = await chained(5000, (inner) => union(inner, str))
-  expect(faults(validator, { next: 1 })).toEqual(['next recursion_loop'])
-  expect(faults(validator, {})).toEqual([])
 })

@@ -55,6 +55,18 @@ test('a getter does not throw if only a branch that has failed would read it', a
   expect(faults(validator, { cart: new Cart(null), id: 'x' })).toEqual(['id int_type'])
 })
 
+test('a getter may use another validator during the second try', async () => {
+  const types = { Cart: cart, Form: object({ cart: union(cart, object({}, { extra: any })), count: int }) }
+  const { Cart: inner, Form } = await validators(types)
+  const value = {
+    cart: new Cart(null),
+    get count() {
+      return inner.is(this.cart) ? 'wrong' : 1
+    },
+  }
+  expect(faults(Form, value)).toEqual([])
+})
+
 test('a getter that the verdict rests on throws its own error, even one that validates without end', async () => {
   const validator = await validatorOf(object({ count: int }, { extra: any }))
   const endless = {

@@ -5,7 +5,7 @@ export type Entries = Readonly<Record<Key, unknown>>
 
 /** A plain object, or by its tag an instance or an object of another realm, but no array, Date, Map or File. */
 export const object = (value: unknown, code = 'model_type'): Verdict =>
-  value?.constructor !== Object && {}.toString.call(value) !== '[object Object]' && [code, 'Must be an object']
+  ({}).toString.call(value) !== '[object Object]' && value?.constructor !== Object && [code, 'Must be an object']
 
 /** Every object seems to have a key such as `constructor`. */
 export const needsOwn = (keys: readonly string[]): boolean => keys.some((key) => key in Object.prototype)

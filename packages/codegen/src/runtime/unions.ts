@@ -11,9 +11,6 @@ type Memo = Map<unknown, Map<Check, { readonly verdict: Verdict; readonly whole:
 let retries = 0
 /** What nested unions found during those retries. Without it, a recursive union would take exponential time. */
 let memo: Memo | undefined
-let isInside = false
-
-const isOutOfStack = (error: unknown): boolean => /call stack size|too much recursion/.test((error as Error)?.message)
 
 /** Without room, any fault stands for a failed test. */
 const judge = (branch: Check, value: unknown, depth: number): Verdict =>
@@ -46,11 +43,9 @@ export function union(value: unknown, depth: number, branches: readonly Check[])
   const before = overflows
   const outer = retries
   const remember = outer > 0 && typeof value === 'object'
-  const wasInside = isInside
   // Only an object leads further down. Past the limit, an alias has a verdict of its own.
   const opened = run.careful && Object(value) === value && depth <= MAX_DEPTH ? innermost(branches) : undefined
   let failure: Verdict
-  isInside = true
   try {
     run.room = 0
     for (const branch of opened ?? branches) {
@@ -72,12 +67,7 @@ export function union(value: unknown, depth: number, branches: readonly Check[])
     if (overflows !== before) return tooDeep()
     run.room = room
     return fitted(failure)
-  } catch (error) {
-    // Even the careful try can run out of stack. Only the outermost union has enough left to go on.
-    if (wasInside || !run.careful || !isOutOfStack(error)) throw error
-    return tooDeep()
   } finally {
-    isInside = wasInside
     retries = outer
     if (!outer) memo = undefined
   }

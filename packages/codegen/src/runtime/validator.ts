@@ -38,7 +38,7 @@ export function validator(test: Test, sent = false): Validator {
   }
   const is = (value: unknown): boolean => {
     try {
-      return !(run.room === 0 && run.sent === sent ? test(value, 0) : pass(value, 0, run.careful))
+      return !(run.room === 0 && run.sent === sent && !run.careful ? test(value, 0) : pass(value, 0, run.careful))
     } catch (error) {
       return !retry(error, value, 0)
     }
