@@ -36,9 +36,19 @@ export function joinProjects(backends: readonly Backend[]): Project {
   }
 }
 
+/** A project gives the very same result until a file changes. */
+const joined = new WeakMap<ModuleResult, { readonly missing: ModuleResult; readonly result: ModuleResult }>()
+
 function orElse(result: ModuleResult, next: () => ModuleResult): ModuleResult {
   if (result.ok || result.problem.kind !== 'missing') return result
   const other = next()
+  const known = joined.get(other)
+  if (known?.missing === result) return known.result
+  joined.set(other, { missing: result, result: after(result, other) })
+  return joined.get(other)!.result
+}
+
+function after(result: ModuleResult & { ok: false }, other: ModuleResult): ModuleResult {
   const dependencies = joinDependencies([result, other])
   if (other.ok || other.problem.kind !== 'missing') return { ...other, dependencies }
   const message = `${result.problem.message}\n${result.problem.mend}\n${other.problem.message}`

@@ -22,7 +22,8 @@ const FILES = {
   ),
 }
 
-const keep = (project) => keepDeclarations([{ project, dts: 'py-schema.d.ts' }])[0].currentText
+const keep = (...projects) =>
+  keepDeclarations(projects.map((project) => ({ project, dts: 'py-schema.d.ts' })))[0].currentText
 
 test.each([
   ['changes a field', 'shared.py', FILES['shared.py'].replace('id: int', 'id: str')],
@@ -73,11 +74,12 @@ test('the last good declarations of a broken module do not hold back a type that
   expect(currentText()).toContain('export const Order')
 })
 
-test('an edit to a field takes no step for the types of other modules', async () => {
+test('an edit to a field takes no step for the types of other modules and backends', async () => {
   const stepsBeside = async (count) => {
     const others = Array.from({ length: count }, (_, index) => dict(`Other${index}`, 'id: int'))
-    const { project, write } = await backend({ ...FILES, 'others.py': module(...others) })
-    const currentText = keep(project)
+    const { project, write } = await backend({ ...FILES, 'near.py': module(...others) })
+    const second = await backend({ 'far.py': module(...others) })
+    const currentText = keep(project, second.project)
     currentText()
     write('shared.py', FILES['shared.py'].replace('id: int', 'code: str'))
     let steps = 0
