@@ -78,7 +78,7 @@ export function refer(recipe: Recipe, context: Context): Reference {
 export class Definitions {
   built = 0
   readonly #world: World
-  readonly #entries = new Map<string, Slot<Built> & { readonly parts: readonly object[] }>()
+  readonly #entries = new Map<string, Slot<Built> & { readonly parts: readonly object[]; isRecent?: boolean }>()
 
   constructor(world: World) {
     this.#world = world
@@ -88,11 +88,17 @@ export class Definitions {
     const { id, parts } = request
     let entry = this.#entries.get(id)
     if (!entry?.parts.every((part, index) => part === parts[index])) this.#entries.set(id, (entry = { parts }))
+    entry.isRecent = true
     return this.#world.memo.get(entry, request.recipe.subject.name, () => this.#build(request))
   }
 
-  sweep(): void {
-    for (const [id, { cell }] of this.#entries) if (!cell || !this.#world.memo.isFresh(cell)) this.#entries.delete(id)
+  /** A use of a generic stays fresh after its last user has gone, so what nobody asks for or holds goes too. */
+  sweep(held: ReadonlySet<string>): void {
+    for (const [id, entry] of this.#entries) {
+      const isWanted = entry.isRecent || held.has(id)
+      if (!isWanted || !entry.cell || !this.#world.memo.isFresh(entry.cell)) this.#entries.delete(id)
+      entry.isRecent = false
+    }
   }
 
   #build({ id, recipe, direction, config, dump }: Request): Built {

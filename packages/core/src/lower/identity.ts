@@ -1,9 +1,8 @@
 // Names the use of a type, so that equal uses share a definition.
 
-import type { Arguments } from '../evaluate/arguments.ts'
 import { unquoted } from '../evaluate/generics.ts'
 import { capturedAt, type Place, problemAt } from '../evaluate/site.ts'
-import { type Callable, type Class, libraryName, type Value } from '../evaluate/value.ts'
+import { type Callable, type Class, type Instance, libraryName, type Value } from '../evaluate/value.ts'
 import { limits } from '../limits.ts'
 import { Refusal } from '../model/refusal.ts'
 
@@ -14,13 +13,19 @@ export interface Identity {
   readonly parts: readonly object[]
 }
 
+/** A quoted type means something else in each module, unlike other text. */
+const takesType = (call: Instance, parameter: string | number): boolean =>
+  (parameter === 'return_type' || parameter === 1) && /^pydantic\.(Plain|Wrap)Serializer$/.test(libraryName(call) ?? '')
+
 export function identityOf(values: readonly Value[], place: Place, areTypes: boolean): Identity {
   const parts: object[] = []
   let steps = 0
   const each = (items: readonly Value[], depth: number, isType: (index: number) => boolean) =>
     items.map((item, index) => keyOf(item, depth + 1, isType(index))).join(',')
-  const given = ({ positional, keywords }: Arguments, depth: number) =>
-    [...positional.entries(), ...keywords].map(([name, lazy]) => `${name}=${keyOf(lazy(), depth + 1, false)}`).join(',')
+  const given = (call: Instance, depth: number) =>
+    [...call.arguments.positional.entries(), ...call.arguments.keywords]
+      .map(([name, lazy]) => `${name}=${keyOf(lazy(), depth + 1, takesType(call, name))}`)
+      .join(',')
 
   /** One `def` or `class` in a factory makes another for each call. */
   const captured = ({ header }: Class | Callable, depth: number) => {
@@ -65,7 +70,7 @@ export function identityOf(values: readonly Value[], place: Place, areTypes: boo
         )})`
       case 'instance':
         parts.push(value.place.source)
-        return `${keyOf(value.of, depth, false)}(${given(value.arguments, depth)})`
+        return `${keyOf(value.of, depth, false)}(${given(value, depth)})`
       case 'member':
       case 'method':
         return `${keyOf(value.owner, depth + 1, false)}.${value.name}`

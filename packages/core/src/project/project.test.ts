@@ -94,6 +94,31 @@ describe('exports', () => {
   })
 })
 
+test.each(['return_type="Own"', '"Own"'])(
+  'a serializer given %s returns the type of its own module',
+  async (returns) => {
+    const user = (key: string) => `
+    from typing import Annotated
+    from pydantic import BaseModel, PlainSerializer
+    from page import Page, dump
+    class Own(BaseModel):
+        ${key}: int
+    class User(BaseModel):
+        page: Page[Annotated[int, PlainSerializer(dump, ${returns})]]
+  `
+    const { model, schema } = await backend({
+      'page.py': 'from pydantic import BaseModel\nclass Page[T](BaseModel):\n    item: T\ndef dump(value): ...\n',
+      'a.py': user('of_a'),
+      'b.py': user('of_b'),
+    })
+    const keysIn = (id: string) => JSON.stringify(schema(`${id}:User?output`)).match(/of_\w/)?.[0]
+    expect([keysIn('a'), keysIn('b')]).toEqual(['of_a', 'of_b'])
+    // Declarations hold each id once.
+    const idsIn = (id: string) => [...model(id, 'output').definitions.keys()]
+    expect(idsIn('a').filter((id) => idsIn('b').includes(id))).toEqual([])
+  },
+)
+
 describe('ids', () => {
   test('a missing module names the roots and the nearest id', async () => {
     const { model, at } = await backend({ 'api/service.py': '', 'other.py': '' })
@@ -172,6 +197,25 @@ describe('edits', () => {
     expect(project.work.definitionsBuilt - definitionsBuilt).toBe(2)
     expect(model().exports.map(({ location }, index) => location.line - before[index])).toEqual([0, 1, 1, 1])
     expect(problem('f').location).toMatchObject({ line: before[3] + 1, column: 7 })
+  })
+
+  test('a use of a generic is forgotten long after its last user, and a type that is in use is not', async () => {
+    const text = (tag: number) =>
+      `from typing import Literal\nfrom box import Box, Kept\n${dict('A', `box: Box[Literal[${tag}]]\n    kept: Kept`)}`
+    const { project, model, write } = await backend({
+      'box.py': `${dict('Box[T]', 'item: T')}\n${dict('Kept', 'id: int')}`,
+      'main.py': text(0),
+    })
+    const builtFor = (tag: number) => {
+      const before = project.work.definitionsBuilt
+      write('main.py', text(tag))
+      model()
+      return project.work.definitionsBuilt - before
+    }
+    model()
+    expect([builtFor(1), builtFor(0)]).toEqual([2, 1])
+    expect(new Set(Array.from({ length: 60 }, (_, index) => builtFor(index + 2)))).toEqual(new Set([2]))
+    expect(builtFor(0)).toBe(2)
   })
 
   test('saving the same bytes, or an unrelated file, keeps the very result', async () => {

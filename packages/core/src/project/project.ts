@@ -68,8 +68,12 @@ export async function createProject(options: ProjectOptions): Promise<Project> {
     sources.catchUp()
     if (++changes >= Math.max(CHANGES_BETWEEN_SWEEPS, results.size / RESULTS_SWEPT_PER_CHANGE)) {
       changes = 0
-      for (const [key, { cell }] of results) if (!cell || !memo.isFresh(cell)) results.delete(key)
-      definitions.sweep()
+      const held = new Set<string>()
+      for (const [key, { cell, value }] of results) {
+        if (value?.ok) for (const id of value.model.definitions.keys()) held.add(id)
+        if (!cell || !memo.isFresh(cell)) results.delete(key)
+      }
+      definitions.sweep(held)
       world.sweep()
     }
   }
