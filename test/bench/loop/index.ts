@@ -32,7 +32,7 @@ const cost = (usage?: Usage): string =>
 /** The backends take turns, so that a slow spell of the machine does not fall on one of them. */
 function savesOf(backends: readonly Backend[], length: number): Saves[] {
   const visits = backends.map((backend) => devPageFor(backend))
-  // After the short pause, each save lands just as work on the last one's declarations has begun.
+  // After the short pause, a save meets work on the last one's declarations unless that is quick.
   const [saves, quickSaves] = [1500, 400].map((pause) => {
     const rounds = Array.from({ length }, () => visits.map((visit) => visit({ edits: 15, pause }).saves))
     return visits.map((_, index) => median(rounds.flatMap((round) => round[index])))
