@@ -1,7 +1,8 @@
 // The `?schema` module: the published JSON Schemas, as literals that a bundler can drop one by one.
 import { type Export, type JsonSchema, type ModuleModel, type RefusedExport, schemaOf } from '@py-schema/core'
 import type { Helper } from './compile/vocabulary.ts'
-import { exportAll, pureCall, runtimeImport } from './layout/exports.ts'
+import { pureCall } from './compile/writer.ts'
+import { exportAll, runtimeImport } from './layout/exports.ts'
 import { jsonLiteral, propertyKey, stringLiteral } from './literals.ts'
 import { reasonOf } from './refusal.ts'
 

@@ -7,8 +7,8 @@ import { load } from './load-ajv.ts'
 import { Site } from './site.ts'
 import { type Unit, unitOf } from './unit.ts'
 import { compileUserSchema } from './user-schema.ts'
-import type { Callee, Helper, Schema, Shape } from './vocabulary.ts'
-import { localName, userSchemaName, Writer } from './writer.ts'
+import type { Callee, Schema, Shape } from './vocabulary.ts'
+import { localName, pureCall, userSchemaName, Writer } from './writer.ts'
 
 /** An instance keeps all that it ever compiled, so it is replaced after this many shapes. */
 const SHAPES_PER_INSTANCE = 50
@@ -31,10 +31,10 @@ export function createShapeCompiler(): (shape: Shape) => Unit {
       const declaration = writer.variables.size > 0 ? `let ${[...writer.variables].join(', ')};\n` : ''
       const test = `(data, depth) => {\n${declaration}${body}return false;\n}`
       const explanation = `(data, depth) => ${guard && `${guard} || `}${explanationOf(schema, writer)}`
-      const pure = (helper: Helper, ...args: string[]): string => `/*#__PURE__*/ ${writer.call(helper, ...args)}`
-      const check = pure('explained', test, explanation)
+      const check = pureCall(writer.helpers, 'explained', test, explanation)
       const members = guard && membersOf(schema)
-      return `const ${localName(index)} = ${members ? pure('alias', check, `() => ${writer.callees(members)}`) : check};\n`
+      const value = members ? pureCall(writer.helpers, 'alias', check, `() => ${writer.callees(members)}`) : check
+      return `const ${localName(index)} = ${value};\n`
     })
     const userSchemas = shape.userSchemas.map(
       (schema, index) => `const ${userSchemaName(index)} = ${compileUserSchema(schema, writer)};\n`,

@@ -8,6 +8,12 @@ import type { Callee, FieldSchema, Helper, Step } from './vocabulary.ts'
 export const localName = (index: number): string => (index === 0 ? OWN_NAME : `${OWN_NAME}_f${index}`)
 export const userSchemaName = (index: number): string => `${OWN_NAME}_s${index}`
 
+/** A call that a bundler may drop. */
+export function pureCall(helpers: Set<Helper>, helper: Helper, ...args: string[]): string {
+  helpers.add(helper)
+  return `/*#__PURE__*/ ${helper}(${args.join(', ')})`
+}
+
 type Comparison = (value: string, limit: number) => string
 
 /** What a test writes in place of these helpers. Each holds exactly when the helper finds a fault. */

@@ -1,6 +1,7 @@
 // The text that every layout shares: imports from the runtime, and a module's exports.
 import type { Export, ModuleModel } from '@py-schema/core'
 import type { Helper } from '../compile/vocabulary.ts'
+import { pureCall } from '../compile/writer.ts'
 import { RUNTIME_ID } from '../contract.ts'
 import { exportName, jsonLiteral, stringLiteral } from '../literals.ts'
 import { reasonOf } from '../refusal.ts'
@@ -8,12 +9,6 @@ import { reasonOf } from '../refusal.ts'
 export function runtimeImport(helpers: Iterable<Helper>): string {
   const names = [...new Set(helpers)].sort()
   return names.length > 0 ? `import { ${names.join(', ')} } from "${RUNTIME_ID}";\n` : ''
-}
-
-/** A call that a bundler may drop. */
-export function pureCall(helpers: Set<Helper>, helper: Helper, ...args: string[]): string {
-  helpers.add(helper)
-  return `/*#__PURE__*/ ${helper}(${args.join(', ')})`
 }
 
 /** Values get names of our own, so that no Python name can be reserved or hide a global. */

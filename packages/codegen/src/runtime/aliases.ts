@@ -1,4 +1,4 @@
-// Aliases of unions may lie one inside another without adding depth, so nothing else bounds the stack that they take.
+// Aliases of unions may lie one inside another without adding depth, so the depth limit does not bound their stack.
 import type { Check, Test } from './run.ts'
 
 export function alias(test: Test, members: () => readonly Check[]): Test {
