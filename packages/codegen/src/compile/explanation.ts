@@ -50,7 +50,7 @@ const expressions: { readonly [Name in keyof Keywords]: (writer: Writer, spec: K
     const rest = others ? ['refuse' in others ? writer.helper(others.refuse) : checkOf(others, writer)] : []
     const isPlain = known.every(({ keys }) => keys.length === 1 && !needsOwn(keys))
     const keys = isPlain
-      ? writer.keys('data', known, others !== undefined)
+      ? writer.keys('data', known, others !== undefined && !('refuse' in others))
       : `[${known.map(({ keys }) => (keys.length > 1 ? writer.value(keys) : jsonLiteral(keys))).join(', ')}]`
     const fields = walk(writer, isPlain ? 'eachField' : 'eachAliasedField', keys, `[${checks.join(', ')}]`, ...rest)
     return around(writer, before, [fields], [])

@@ -42,6 +42,8 @@ const SUSPICIONS: { readonly [Name in Helper]?: Comparison } = {
 
 /** Up to here, comparing with each choice is faster than searching a list of them, and hardly longer. */
 const INLINE_CHOICES = 4
+/** Up to here, comparing a key with each field's is faster than asking a set. */
+const INLINE_KEYS = 100
 
 export class Writer {
   readonly helpers = new Set<Helper>()
@@ -88,6 +90,12 @@ export class Writer {
   keys(data: string, fields: readonly FieldSchema[], isShared: boolean): string {
     const list = `[${fields.map(({ keys }) => this.#key(data, keys)).join(', ')}]`
     return isShared && fields.every(({ keys }) => keys.length === 1) ? this.#constant(list) : list
+  }
+
+  /** Conditions that all hold if `key` is none of `keys`. */
+  differences(key: string, keys: readonly string[]): string[] {
+    if (keys.length <= INLINE_KEYS) return keys.map((each) => `${key} !== ${jsonLiteral(each)}`)
+    return [`!${this.#constant(`/*#__PURE__*/ new Set(${jsonLiteral(keys)})`)}.has(${key})`]
   }
 
   union(callees: readonly Callee[], data: string, depth: string): string {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { faults, validatorOf, validators } from '../../testing/load.ts'
-import { any, field, int, list, object, str, union } from '../../testing/models.ts'
+import { any, field, int, list, object, ref, str, union } from '../../testing/models.ts'
 
 test('a getter that validates leaves the outer check as it was', async () => {
   const inner = (await validators({ Inner: union(list(int), str) }, { direction: 'output' })).Inner
@@ -86,4 +86,22 @@ test('a field that may be named `constructor` is read from own keys alone', asyn
     [],
     [],
   ])
+})
+
+test.each([2, 150])('a field that is not enumerable hides no other key among %i, at any depth', async (width) => {
+  const keys = Array.from({ length: width }, (_, index) => `key${index}`)
+  const types = {
+    Set: object(keys.map((key) => field(key, int))),
+    Nest: object({ 'inner?': ref('Nest'), 'set?': ref('Set') }),
+  }
+  const { Nest } = await validators(types)
+  const fields = Object.fromEntries(keys.toReversed().map((key) => [key, 1]))
+  const nested = (depth, extra) =>
+    Array.from({ length: depth }).reduce((inner) => ({ inner }), {
+      set: Object.defineProperty({ ...fields, extra }, 'key0', { enumerable: false }),
+    })
+  for (const depth of [0, 30]) {
+    expect(faults(Nest, nested(depth, 1))).toEqual([`${'inner.'.repeat(depth)}set.extra extra_forbidden`])
+    expect(Nest.is(nested(depth, undefined))).toBe(true)
+  }
 })

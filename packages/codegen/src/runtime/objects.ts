@@ -16,12 +16,6 @@ export const own = (value: unknown, key: Key): unknown =>
 export const firstKey = (value: unknown, keys: readonly string[]): string =>
   keys.find((key) => own(value, key) !== undefined) ?? keys[0]!
 
-export function countKeys(value: Entries): number {
-  let count = 0
-  for (const _ in value) count++
-  return count
-}
-
 export function someOtherKey(value: Entries, known: readonly Key[], isWanted: (key: string) => unknown): boolean {
   for (const key in value) if (!known.includes(key) && value[key] !== undefined && isWanted(key)) return true
   return false
@@ -31,13 +25,6 @@ export function otherKeys(value: Entries, known: readonly Key[]): string[] {
   const others: string[] = []
   someOtherKey(value, known, (key) => void others.push(key))
   return others
-}
-
-/** Counting is faster than comparing, and often enough. */
-export function hasOtherKeys(value: Entries, known: readonly Key[]): boolean {
-  let count = 0
-  for (const key in value) if (value[key] !== undefined) count++
-  return count > known.length || someOtherKey(value, known, () => true)
 }
 
 export const unknownKey = (): Fault => ['extra_forbidden', 'Unknown field']
