@@ -29,6 +29,20 @@ test('declarations cover modules that nobody imports, and follow new, changed an
   expect(app.sent).toEqual([])
 })
 
+test('after an edit, declarations also catch up with a file that nothing watches', async () => {
+  const config = { server: { watch: { ignored: ['**/hidden.py'] } } }
+  const app = await declaringApp({ 'backend/hidden.py': typedDict('Before', 'int') }, config)
+  await app.declared().toContain('Before')
+  await expect.poll(() => Object.values(app.server.watcher.getWatched()).flat()).toContain('service.py')
+  // By the end of this edit, the events of the watcher's first crawl are past.
+  app.write('backend/service.py', typedDict('Box', 'int'))
+  await app.declared().toContain('Box')
+  app.write('backend/hidden.py', typedDict('After', 'int'))
+  app.write('backend/service.py', typedDict('Crate', 'int'))
+  await app.declared().toContain('Crate')
+  await app.declared().toContain('After')
+})
+
 test('declarations that are deleted come back', async () => {
   const app = await declaringApp()
   await app.declared().toContain('Parcel')

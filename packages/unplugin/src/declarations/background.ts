@@ -10,14 +10,31 @@ export interface WorkerData {
   readonly paused: Int32Array
 }
 
+export interface Job {
+  readonly changed: readonly string[]
+  /** Whether only their text has changed. If not, the thread looks at the whole backend. */
+  readonly areEdits: boolean
+}
+
+/** Edits are followed within this time by a look at the whole backend, for changes that no watcher told of. */
+const SURVEY_MS = 5000
+
 export class BackgroundDeclarations {
   readonly #instances: readonly ResolvedOptions[]
   readonly #warn: (message: string) => void
   readonly #paused = new Int32Array(new SharedArrayBuffer(4))
   #worker: Worker | undefined
   #busy = false
-  /** The paths that the thread has not heard of. Undefined when nothing has changed. */
-  #changed: Set<string> | undefined = new Set()
+  /** The paths that the thread has not heard of. */
+  readonly #changed = new Set<string>()
+  #needsSurvey = true
+  /** Whether a job has passed over the rest of the backend since the last survey. */
+  #owesSurvey = false
+  // It keeps its own beat, since work that follows each save would meet the next one time after time.
+  readonly #surveys = setInterval(() => {
+    this.#needsSurvey ||= this.#owesSurvey
+    this.#update()
+  }, SURVEY_MS).unref()
 
   constructor(instances: readonly ResolvedOptions[], warn: (message: string) => void) {
     this.#instances = instances.filter(({ dts }) => dts)
@@ -30,8 +47,13 @@ export class BackgroundDeclarations {
 
   /** Without a path, the thread finds out for itself what has changed. */
   invalidate(path?: string): void {
-    this.#changed ??= new Set()
+    this.#needsSurvey = true
     if (path) this.#changed.add(path)
+  }
+
+  /** For a file that was there before and still is. */
+  noteEdit(file: string): void {
+    this.#changed.add(file)
   }
 
   /** Even on another thread, the work would compete with a page for the processor. */
@@ -46,14 +68,18 @@ export class BackgroundDeclarations {
   }
 
   #update(): void {
-    if (this.#busy || this.#paused[0] || !this.#changed || this.#instances.length === 0) return
+    if (this.#busy || this.#paused[0] || this.#instances.length === 0) return
+    if (!this.#needsSurvey && this.#changed.size === 0) return
     this.#worker ??= this.#start()
-    this.#worker.postMessage([...this.#changed])
-    this.#changed = undefined
+    this.#worker.postMessage({ changed: [...this.#changed], areEdits: !this.#needsSurvey } satisfies Job)
+    this.#changed.clear()
+    this.#owesSurvey = !this.#needsSurvey
+    this.#needsSurvey = false
     this.#busy = true
   }
 
   async close(): Promise<void> {
+    clearInterval(this.#surveys)
     if (!this.#worker) return
     const { threadId } = this.#worker.removeAllListeners('message')
     await this.#worker.terminate()

@@ -10,7 +10,7 @@ import { OptionsError } from '../options.ts'
 export type DeclarationsState = 'fresh' | 'stale' | 'missing' | 'foreign'
 
 /** What each file held when we last read or wrote it. A large backend's has megabytes, and most edits change none. */
-const seen = new Map<string, { readonly signature: string; readonly text: string }>()
+const seen = new Map<string, { readonly signature: string; text: string }>()
 
 function textOf(file: string): string {
   const signature = signatureOf(file)
@@ -30,8 +30,10 @@ export function declarationsState(file: string, text: string): DeclarationsState
   if (!found) return 'missing'
   if (!found.isFile()) return 'foreign'
   const current = textOf(file)
-  if (current === text) return 'fresh'
-  return current.startsWith(DECLARATIONS_HEADER) ? 'stale' : 'foreign'
+  if (current !== text) return current.startsWith(DECLARATIONS_HEADER) ? 'stale' : 'foreign'
+  // The very same string compares at once the next time.
+  seen.get(file)!.text = text
+  return 'fresh'
 }
 
 /** True if the file had to be written. Throws `OptionsError` rather than replace a file that is not ours. */

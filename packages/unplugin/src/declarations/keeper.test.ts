@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { createProject } from '@py-schema/core'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { backend } from '../../../core/test/backend.ts'
 import { resolveOptions } from '../options.ts'
 import { openBackends } from '../projects.ts'
@@ -40,29 +40,37 @@ test.each([
   expect(currentText()).toBe(fresh)
 })
 
-test('kept declarations follow a run of edits, to modules that have outlasted earlier ones too', async () => {
-  const versions = {
-    'first.py': [module(), module(dict('Item', 'other: int')), module(dict('Item', 'other: str')), undefined],
-    'keys.py': [FILES['keys.py'], module('type Key = str\n'), module('type Key = Literal["b"]\n')],
-    'shared.py': ['id: int', 'id: str', 'id: int\n    # Longer.'].map((id) =>
-      FILES['shared.py'].replace('id: int', id),
-    ),
-    'user.py': [FILES['user.py'], FILES['user.py'].replace('hook: Hook', 'hook: Item'), `\n${FILES['user.py']}`],
-  }
-  const edit = fc.constantFrom(
-    ...Object.entries(versions).flatMap(([file, all]) => all.map((text) => ({ file, text }))),
-  )
-  const { project, write, at } = await backend(FILES)
-  const currentText = keep(project)
-  const texts = new Set([currentText()])
-  for (const { file, text } of fc.sample(edit, { seed: 3, numRuns: 80 })) {
-    if (text !== undefined || fs.existsSync(at(file))) write(file, text)
-    const fresh = declarationsText(await createProject({ roots: [at('.')], sitePackages: [] }))
-    expect(currentText()).toBe(fresh)
-    texts.add(fresh)
-  }
-  expect(texts.size).toBeGreaterThan(20)
-})
+test.each(['all modules', 'the readers of the file'])(
+  'kept declarations follow a run of edits, from %s',
+  async (way) => {
+    const versions = {
+      'first.py': [module(), module(dict('Item', 'other: int')), module(dict('Item', 'other: str')), undefined],
+      'keys.py': ['type Key = Literal["a"]', 'type Key = str', 'type Key = Literal["b"]', 'from late import Key'].map(
+        (line) => module(`${line}\n`),
+      ),
+      'late.py': [module('type Key = Literal["c"]\n'), module('type Key = Literal["d"]\n'), undefined],
+      'shared.py': ['id: int', 'id: str', 'id: int\n    # Longer.'].map((id) =>
+        FILES['shared.py'].replace('id: int', id),
+      ),
+      'user.py': [FILES['user.py'], FILES['user.py'].replace('hook: Hook', 'hook: Item'), `\n${FILES['user.py']}`],
+    }
+    const edit = fc.constantFrom(
+      ...Object.entries(versions).flatMap(([file, all]) => all.map((text) => ({ file, text }))),
+    )
+    const { project, write, at } = await backend(FILES)
+    const currentText = keep(project)
+    const texts = new Set([currentText()])
+    for (const { file, text } of fc.sample(edit, { seed: 3, numRuns: 150 })) {
+      const existed = fs.existsSync(at(file))
+      if (text !== undefined || existed) write(file, text)
+      const edited = way !== 'all modules' && existed && text !== undefined ? [at(file)] : undefined
+      const fresh = declarationsText(await createProject({ roots: [at('.')], sitePackages: [] }))
+      expect(currentText(undefined, edited)).toBe(fresh)
+      texts.add(fresh)
+    }
+    expect(texts.size).toBeGreaterThan(20)
+  },
+)
 
 test('the last good declarations of a broken module do not hold back a type that it uses', async () => {
   const { project, write } = await backend(FILES)
@@ -87,6 +95,25 @@ test('an edit to a field takes no step for the types of other modules and backen
     return steps
   }
   expect(await stepsBeside(100)).toBe(await stepsBeside(1))
+})
+
+test('an edit looks only at the modules that read the file, and scans no folder', async () => {
+  const { project, write, at } = await backend(FILES)
+  const currentText = keep(project)
+  currentText()
+  const [analyse, scan] = [vi.spyOn(project, 'module'), vi.spyOn(project, 'moduleIds')]
+  write('keys.py', module('type Key = Literal["other"]\n'))
+  expect(currentText(undefined, [at('keys.py')])).toContain('other')
+  expect(new Set(analyse.mock.calls.map(([id]) => id))).toEqual(new Set(['keys', 'user']))
+  expect(scan).not.toHaveBeenCalled()
+})
+
+test('an edit that mends a file reaches the modules that it had broken', async () => {
+  const { project, write, at } = await backend({ ...FILES, 'shared.py': 'class (' })
+  const currentText = keep(project)
+  currentText()
+  write('shared.py', FILES['shared.py'])
+  expect(currentText(undefined, [at('shared.py')])).toBe(declarationsText((await backend(FILES)).project))
 })
 
 test('backends that share a file keep apart their types of the same module and name', async () => {

@@ -1,12 +1,15 @@
 import { createDeclarer, type DeclaredModule } from '@py-schema/codegen'
 import type { ModuleResult, Project } from '@py-schema/core'
 import { joinProjects, type Backend } from '../projects.ts'
-import { declaredModule } from './text.ts'
+import { FollowedModules } from './follow.ts'
 
 export interface KeptDeclarations {
   readonly file: string
-  /** `giveWay` is called between the steps of the work. */
-  currentText(giveWay?: () => void): string
+  /**
+   * `giveWay` is called between the steps of the work. Give `edited` if nothing has changed since the last call but the
+   * text of those files: only the modules that read them are then looked at.
+   */
+  currentText(giveWay?: () => void, edited?: readonly string[]): string
 }
 
 /** One for each declarations file, which several instances of the plugin may share. */
@@ -23,16 +26,15 @@ export function keepDeclarations(backends: readonly Backend[]): KeptDeclarations
  * ones, so that the editor does not fill with errors while someone types.
  */
 function textAcrossEdits(project: Project): KeptDeclarations['currentText'] {
+  const followed = new FollowedModules(project)
   let previous = new Map<string, DeclaredModule>()
   const declare = createDeclarer()
-  return (giveWay) => {
+  return (giveWay, edited) => {
     const kept: DeclaredModule[] = []
     const current: DeclaredModule[] = []
-    for (const id of project.moduleIds()) {
-      giveWay?.()
-      const module = declaredModule(project, id)
-      const last = previous.get(id)
-      if (last && isUnreadable(module.input) && !isUnreadable(last.input)) kept.push(last)
+    for (const module of followed.current(giveWay, edited)) {
+      const last = previous.get(module.id)
+      if (last && last !== module && isUnreadable(module.input) && !isUnreadable(last.input)) kept.push(last)
       else current.push(module)
     }
     // A kept module may hold an old version of another's type, which must not win.

@@ -1,6 +1,6 @@
-// The thread behind BackgroundDeclarations. It answers each list of changed paths with its warnings, once it is done.
+// The thread behind BackgroundDeclarations. It answers each job with its warnings, once it is done.
 import { parentPort, workerData } from 'node:worker_threads'
-import type { WorkerData } from '../declarations/background.ts'
+import type { Job, WorkerData } from '../declarations/background.ts'
 import { offerDeclarations } from '../declarations/file.ts'
 import { keepDeclarations } from '../declarations/keeper.ts'
 import { joinProjects, openBackends } from '../projects.ts'
@@ -12,13 +12,15 @@ const backends = await openBackends(instances)
 const project = joinProjects(backends)
 const declarations = keepDeclarations(backends)
 
-parentPort?.on('message', (changed: readonly string[]) => {
-  for (const path of changed) project.invalidate(path)
-  project.refresh()
+parentPort?.on('message', ({ changed, areEdits }: Job) => {
+  // An edit that seems to change nothing may have been made under another name of the file, such as a link's.
+  const areKnown = changed.map((path) => project.invalidate(path)).every(Boolean)
+  const edited = areEdits && areKnown ? changed : undefined
+  if (!edited) project.refresh()
   giveWay()
   const warnings: string[] = []
   for (const { file, currentText } of declarations) {
-    const text = currentText(giveWay)
+    const text = currentText(giveWay, edited)
     giveWay()
     offerDeclarations(file, text, (message) => warnings.push(message))
   }

@@ -50,7 +50,7 @@ export class DevSession {
     this.#modules = openBackends(instances).then((backends) => new VirtualModules(joinProjects(backends), 'serve'))
     this.#overlay = new Overlay(server)
     this.#declarations = new BackgroundDeclarations(instances, (message) => this.#warn(message))
-    this.#watch = new PythonWatch(this.#roots, (file, isOurs) => this.#onFileEvent(file, isOurs))
+    this.#watch = new PythonWatch(this.#roots, (...event) => this.#onFileEvent(...event))
     void this.#inTurn((modules) => modules.warmUp())
     if (server.config.server.watch !== null) this.#watch.use(server.watcher)
     for (const environment of Object.values(server.environments)) this.#enter(environment)
@@ -129,13 +129,14 @@ export class DevSession {
     this.#environments.set(environment, { importers, served })
   }
 
-  #onFileEvent(file: string, isOurs: boolean): void {
+  #onFileEvent(file: string, isOurs: boolean, isEdit: boolean): void {
     for (const { importers } of this.#environments.values()) importers.forget(file)
     if (isOurs || this.#overlay.hasFault) this.#settle.refresh()
     // Such as after `git clean`.
     const isLost = this.#declarations.writesTo(file) && !existsSync(file)
     if (!isOurs && !isLost) return
-    this.#declarations.invalidate(file)
+    if (isEdit && !isLost) this.#declarations.noteEdit(file)
+    else this.#declarations.invalidate(file)
     this.#putOffBackgroundWork()
     void this.#inTurn(({ project }) => project.invalidate(file))
   }
