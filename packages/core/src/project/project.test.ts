@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { backend } from '../../test/backend.ts'
 import { describeProblem } from './describe.ts'
 
@@ -238,6 +238,18 @@ describe('edits', () => {
     const after = results()
     expect(after.map((result, index) => result === before[index])).toEqual([false, true])
     expect(results()[0]).toBe(after[0])
+  })
+
+  test('a save lists no folder above that of its file, yet finds a new module there', async () => {
+    const { write, schema, at } = await backend({ 'app/orders/models.py': 'Id = int\n' })
+    schema('app/orders/models:Id')
+    const listing = vi.spyOn(fs, 'readdirSync')
+    onTestFinished(() => listing.mockRestore())
+    write('app/orders/models.py', 'Id = str\n')
+    expect(listing.mock.calls.map(([folder]) => folder)).toEqual([at('app/orders')])
+    fs.writeFileSync(at('app/keys.py'), 'Key = bool\n')
+    write('app/orders/models.py', 'from app.keys import Key\nId = list[Key]\n')
+    expect(schema('app/orders/models:Id').items).toEqual({ type: 'boolean' })
   })
 
   test('a result follows files and folders that appear and go', async () => {

@@ -63,8 +63,12 @@ export class Disk {
       this.#listings.delete(each)
       this.#listings.delete(path.dirname(each))
     }
+    const isAbove = (each: string) => each.length < target.length
+    // If the target is there, so are the folders above it. Listing those would make a save slower in a large backend.
+    const isThere = statOf(target) !== undefined
+    const doubtful = paths.filter((each) => !(isThere && isAbove(each) && this.#probes.get(each)?.kind === 'folder'))
     // What was read and is merely above the target cannot have changed with it.
-    return this.#recheck(paths, (each) => each.length >= target.length)
+    return this.#recheck(doubtful, (each) => !isAbove(each))
   }
 
   refresh(): boolean {
