@@ -32,8 +32,8 @@ const cost = (usage?: Usage): string =>
 /** The backends take turns, so that a slow spell of the machine does not fall on one of them. */
 function savesOf(backends: readonly Backend[], length: number): Saves[] {
   const visits = backends.map((backend) => devPageFor(backend))
-  // After the short pause, a save meets work on the last one's declarations unless that is quick.
-  const [saves, quickSaves] = [1500, 400].map((pause) => {
+  // The short pause is the worst case: the save comes just as work on the last one's declarations starts.
+  const [saves, quickSaves] = [1500, 300].map((pause) => {
     const rounds = Array.from({ length }, () => visits.map((visit) => visit({ edits: 15, pause }).saves))
     return visits.map((_, index) => median(rounds.flatMap((round) => round[index])))
   })
@@ -70,7 +70,7 @@ function targetsOf([small, medium, large]: readonly Row[], layout: Layout, contr
     against(Math.max(of(medium) / of(small), of(large) / of(medium)), 'at most', 12)
   const rows = [
     ['Save at 1,000: faster than the pipeline', against(pipeline.milliseconds / medium.save, 'at least', 100)],
-    ['The same, 0.4 s apart', against(pipeline.milliseconds / medium.quickSave, 'at least', 100)],
+    ['The same, 0.3 s apart', against(pipeline.milliseconds / medium.quickSave, 'at least', 100)],
     [
       'Cold at 1,000: faster than the pipeline',
       against(pipeline.milliseconds / medium.cold.milliseconds, 'at least', 10),
@@ -86,7 +86,7 @@ function targetsOf([small, medium, large]: readonly Row[], layout: Layout, contr
   if (control) {
     const compare = (key: keyof Saves) =>
       `${against(large[key] / medium[key], 'at most', 1)}; control ${figure(control[key] / medium[key])}x`
-    rows.push(['Save at 10,000 against 1,000', compare('save')], ['The same, 0.4 s apart', compare('quickSave')])
+    rows.push(['Save at 10,000 against 1,000', compare('save')], ['The same, 0.3 s apart', compare('quickSave')])
   }
   return rows.map((row) => [layout, ...row])
 }
@@ -101,7 +101,7 @@ async function editLoop(): Promise<Table[]> {
     targets.push(...targetsOf(measured, layout, control))
   }
   return [
-    { title: 'Edit loop', columns: ['Models', 'Saves 1.5 s apart', 'Saves 0.4 s apart', 'Cold', 'Pipeline'], rows },
+    { title: 'Edit loop', columns: ['Models', 'Saves 1.5 s apart', 'Saves 0.3 s apart', 'Cold', 'Pipeline'], rows },
     { title: 'Edit loop against its targets', columns: ['Layout', 'What', 'Ratio'], rows: targets },
   ]
 }
