@@ -93,7 +93,7 @@ export async function createProject(options: ProjectOptions): Promise<Project> {
       let dependencies: Dependencies | undefined
       const result = memo.get(slot, id, () => ({
         ...analyse(id, direction),
-        // Gathered on demand: declarations ask for every module, and need none of this.
+        // Gathered on demand: a build's declarations ask for every module, and need none of this.
         get dependencies() {
           return (dependencies ??= dependenciesOf(cell))
         },

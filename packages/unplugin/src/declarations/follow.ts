@@ -1,12 +1,12 @@
 // Follows all of a backend's modules, so that an edit costs only those that read the file.
 import type { DeclaredModule } from '@py-schema/codegen'
-import type { Project } from '@py-schema/core'
+import type { Dependencies, Project } from '@py-schema/core'
 import { declaredModule } from './text.ts'
 
 export class FollowedModules {
   readonly #project: Project
   /** By id, in order. */
-  #modules: Map<string, DeclaredModule> | undefined
+  #modules = new Map<string, DeclaredModule>()
   /** For each file, the ids of the modules that read it or once did. */
   readonly #readers = new Map<string, Set<string>>()
   /** Those not yet in `#readers`. Finding their files waits for an edit, since a build has no use for them. */
@@ -18,28 +18,44 @@ export class FollowedModules {
 
   /** In the order of their ids. One that has not changed is the very same object. */
   current(giveWay?: () => void, edited?: readonly string[]): Iterable<DeclaredModule> {
-    const before = this.#modules
-    const isNarrow = before && edited
-    const after = isNarrow ? before : new Map<string, DeclaredModule>()
-    for (const id of isNarrow ? this.#readersOf(edited, before, giveWay) : this.#project.moduleIds()) {
-      giveWay?.()
-      const [last, module] = [before?.get(id), declaredModule(this.#project, id)]
-      const isSame = last?.input === module.input && last.output === module.output
-      after.set(id, isSame ? last : module)
-      if (!isSame) this.#unlisted.add(id)
+    if (!edited || !this.#followEdits(edited, giveWay)) {
+      if (edited) this.#project.refresh()
+      this.#modules = new Map(this.#project.moduleIds().map((id) => [id, this.#lookAt(id, giveWay)]))
     }
-    this.#modules = after
-    return after.values()
+    return this.#modules.values()
   }
 
-  #readersOf(files: readonly string[], modules: Map<string, DeclaredModule>, giveWay?: () => void): Set<string> {
+  /** False if that is not enough. A path that is newly missed may be there after all, as when a package was installed. */
+  #followEdits(files: readonly string[], giveWay?: () => void): boolean {
+    if (this.#modules.size === 0) return false
+    for (const id of this.#readersOf(files, giveWay)) {
+      const missed = new Set(pathsOf(this.#modules.get(id), 'missed'))
+      const module = this.#lookAt(id, giveWay)
+      if (pathsOf(module, 'missed').some((path) => !missed.has(path))) return false
+      this.#modules.set(id, module)
+    }
+    return true
+  }
+
+  #lookAt(id: string, giveWay?: () => void): DeclaredModule {
+    giveWay?.()
+    const [last, module] = [this.#modules.get(id), declaredModule(this.#project, id)]
+    if (last?.input === module.input && last.output === module.output) return last
+    this.#unlisted.add(id)
+    return module
+  }
+
+  #readersOf(files: readonly string[], giveWay?: () => void): Set<string> {
     for (const id of this.#unlisted) {
       giveWay?.()
-      const module = modules.get(id)
-      for (const file of module ? [...module.input.dependencies.read, ...module.output.dependencies.read] : [])
+      for (const file of pathsOf(this.#modules.get(id), 'read'))
         this.#readers.set(file, (this.#readers.get(file) ?? new Set<string>()).add(id))
     }
     this.#unlisted.clear()
-    return new Set(files.flatMap((file) => [...(this.#readers.get(file) ?? [])]).filter((id) => modules.has(id)))
+    const ids = files.flatMap((file) => [...(this.#readers.get(file) ?? [])])
+    return new Set(ids.filter((id) => this.#modules.has(id)))
   }
 }
+
+const pathsOf = (module: DeclaredModule | undefined, kind: keyof Dependencies): string[] =>
+  module ? [...module.input.dependencies[kind], ...module.output.dependencies[kind]] : []

@@ -108,6 +108,28 @@ test('an edit looks only at the modules that read the file, and scans no folder'
   expect(scan).not.toHaveBeenCalled()
 })
 
+test('an edit may import a package that was installed unseen', async () => {
+  const { project, write, at } = await backend(
+    { 'site/old.py': 'Old = int\n', 'app/main.py': 'from old import Old\nItems = list[Old]\n' },
+    { roots: ['app'], sitePackages: ['site'] },
+  )
+  const currentText = keep(project)
+  currentText()
+  fs.writeFileSync(at('site/fresh.py'), module(dict('Fresh', 'installed: int')))
+  write('app/main.py', 'from fresh import Fresh\nItems = list[Fresh]\n')
+  expect(currentText(undefined, [at('app/main.py')])).toContain('installed: number')
+})
+
+test('a file that has become a folder is not declared, though it was reported as edited', async () => {
+  const { project, at } = await backend(FILES)
+  const currentText = keep(project)
+  expect(currentText()).toContain('py-schema/first')
+  fs.rmSync(at('first.py'))
+  fs.mkdirSync(at('first.py'))
+  project.invalidate(at('first.py'))
+  expect(currentText(undefined, [at('first.py')])).not.toContain('py-schema/first')
+})
+
 test('an edit that mends a file reaches the modules that it had broken', async () => {
   const { project, write, at } = await backend({ ...FILES, 'shared.py': 'class (' })
   const currentText = keep(project)
