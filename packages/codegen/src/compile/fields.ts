@@ -30,8 +30,8 @@ function refuseOthers(site: Site, known: readonly FieldSchema[]): void {
   const { key, writer } = site
   const data = `${site.data}`
   if (known.some(({ keys }) => keys.length > 1))
-    return site.rejectIf(`${writer.call('otherKeys', data, writer.keys(data, known, true))}.length`)
+    return site.rejectIf(writer.call('someOtherKey', data, writer.keys(data, known, true), '() => true'))
   const keys = known.flatMap((field) => field.keys)
-  const isOther = [...writer.differences(key, keys), `${data}[${key}] !== undefined`].join(' && ')
+  const isOther = [...writer.keyDifferences(key, keys), `${data}[${key}] !== undefined`].join(' && ')
   site.for(`let ${key} in ${data}`, () => site.rejectIf(isOther))
 }

@@ -3,6 +3,7 @@ import { jsonLiteral } from '../literals.ts'
 import { fields } from './fields.ts'
 import type { Site } from './site.ts'
 import type { Keywords } from './vocabulary.ts'
+import { differences } from './writer.ts'
 
 export const keywords: { readonly [Name in keyof Keywords]: (site: Site, spec: Keywords[Name]) => void } = {
   steps: (site, steps) => site.steps(steps),
@@ -10,11 +11,7 @@ export const keywords: { readonly [Name in keyof Keywords]: (site: Site, spec: K
   choices(site, { values }) {
     const { data, writer } = site
     const list = writer.choices(values)
-    site.rejectIf(
-      list.startsWith('[')
-        ? values.map((value) => `${data} !== ${jsonLiteral(value)}`).join(' && ')
-        : `!${list}.includes(${data})`,
-    )
+    site.rejectIf(list.startsWith('[') ? differences(`${data}`, values).join(' && ') : `!${list}.includes(${data})`)
   },
 
   orNull: (site, schema) => site.if(`${site.data} !== null`, () => site.check(schema)),

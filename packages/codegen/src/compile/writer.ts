@@ -14,6 +14,10 @@ export function pureCall(helpers: Set<Helper>, helper: Helper, ...args: string[]
   return `/*#__PURE__*/ ${helper}(${args.join(', ')})`
 }
 
+/** Conditions that all hold if `subject` is none of `values`. */
+export const differences = (subject: string, values: readonly Primitive[]): string[] =>
+  values.map((value) => `${subject} !== ${jsonLiteral(value)}`)
+
 type Comparison = (value: string, limit: number) => string
 
 /** What a test writes in place of these helpers. Each holds exactly when the helper finds a fault. */
@@ -92,9 +96,9 @@ export class Writer {
     return isShared && fields.every(({ keys }) => keys.length === 1) ? this.#constant(list) : list
   }
 
-  /** Conditions that all hold if `key` is none of `keys`. */
-  differences(key: string, keys: readonly string[]): string[] {
-    if (keys.length <= INLINE_KEYS) return keys.map((each) => `${key} !== ${jsonLiteral(each)}`)
+  /** Like `differences`, but many keys go into a set. */
+  keyDifferences(key: string, keys: readonly string[]): string[] {
+    if (keys.length <= INLINE_KEYS) return differences(key, keys)
     return [`!${this.#constant(`/*#__PURE__*/ new Set(${jsonLiteral(keys)})`)}.has(${key})`]
   }
 
