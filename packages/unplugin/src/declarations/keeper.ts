@@ -34,6 +34,7 @@ function textAcrossEdits(project: Project): KeptDeclarations['currentText'] {
     const current: DeclaredModule[] = []
     for (const module of followed.current(giveWay, edited)) {
       const last = previous.get(module.id)
+      // Most modules are the very same as last time, which spares a look at their exports.
       if (last && last !== module && isUnreadable(module.input) && !isUnreadable(last.input)) kept.push(last)
       else current.push(module)
     }
