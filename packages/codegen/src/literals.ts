@@ -13,14 +13,22 @@ const DOUBTFUL_JSON = /[:,[]null|"__proto__"/
 /** Written plainly, `__proto__` would set the object's prototype. */
 export const propertyKey = (key: string): string => (key === '__proto__' ? '["__proto__"]' : stringLiteral(key))
 
+/** A schema from the `types` option may hold these, whose text would be code. They go as they do in JSON. */
+const isBeyondJson = (value: unknown): boolean => typeof value === 'function' || typeof value === 'symbol'
+
 export function jsonLiteral(value: unknown): string {
+  if (isBeyondJson(value)) return 'null'
   if (typeof value === 'string') return stringLiteral(value)
   if (typeof value !== 'object' || value === null) return String(value)
   const json = JSON.stringify(value)
   if (!DOUBTFUL_JSON.test(json)) return escaped(json)
   if (Array.isArray(value)) return `[${value.map(jsonLiteral).join(',')}]`
-  const entries = Object.entries(value).filter(([, each]) => each !== undefined)
-  return `{${entries.map(([key, each]) => `${propertyKey(key)}:${jsonLiteral(each)}`).join(',')}}`
+  return objectLiteral(value, jsonLiteral)
+}
+
+export function objectLiteral(object: object, write: (value: unknown, key: string) => string): string {
+  const entries = Object.entries(object).filter(([, value]) => value !== undefined && !isBeyondJson(value))
+  return `{${entries.map(([key, value]) => `${propertyKey(key)}:${write(value, key)}`).join(',')}}`
 }
 
 /** `source` escapes slashes and line ends, but neither control characters nor lone surrogates. */

@@ -3,34 +3,33 @@ import { type Export, type JsonSchema, type ModuleModel, type RefusedExport, sch
 import type { Helper } from './compile/vocabulary.ts'
 import { pureCall } from './compile/writer.ts'
 import { exportAll, runtimeImport } from './layout/exports.ts'
-import { jsonLiteral, propertyKey, stringLiteral } from './literals.ts'
+import { jsonLiteral, objectLiteral, stringLiteral } from './literals.ts'
 import { reasonOf } from './refusal.ts'
+
+const texts = new WeakMap<object, string>()
+
+/** Schemas share their parts: a model's `properties` is one object in its own schema and in those of its users. */
+function textOf(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return jsonLiteral(value)
+  if (!texts.has(value)) texts.set(value, 'properties' in value ? objectLiteral(value, textOf) : jsonLiteral(value))
+  return texts.get(value)!
+}
 
 export function emitSchemaModule(input: ModuleModel, output: ModuleModel): string {
   const helpers = new Set<Helper>()
   /** A name for the text of each entry of `definitions`, which many exports repeat. */
   const shared = new Map<string, string>()
-  /** The same by identity, which spares writing the text again. */
-  const met = new Map<unknown, string>()
   const outputs = new Map(output.exports.map((entry) => [entry.name, entry]))
 
   const share = (schema: unknown): string => {
-    if (!met.has(schema)) {
-      const text = jsonLiteral(schema)
-      if (!shared.has(text)) shared.set(text, `shared${shared.size}`)
-      met.set(schema, shared.get(text)!)
-    }
-    return met.get(schema)!
+    const text = textOf(schema)
+    if (!shared.has(text)) shared.set(text, `shared${shared.size}`)
+    return shared.get(text)!
   }
-  const literal = (schema: JsonSchema): string => {
-    if (typeof schema === 'boolean' || !schema.definitions) return jsonLiteral(schema)
-    const definitions = Object.entries(schema.definitions).map(([key, each]) => `${propertyKey(key)}:${share(each)}`)
-    const entries = Object.entries(schema).map(
-      ([key, value]) =>
-        `${propertyKey(key)}:${key === 'definitions' ? `{${definitions.join(',')}}` : jsonLiteral(value)}`,
-    )
-    return `{${entries.join(',')}}`
-  }
+  const part = (value: unknown, key: string): string =>
+    key === 'definitions' && value ? objectLiteral(value, share) : textOf(value)
+  const literal = (schema: JsonSchema): string =>
+    typeof schema === 'boolean' ? String(schema) : objectLiteral(schema, part)
   const refusal = ({ name, problem }: RefusedExport): string =>
     pureCall(helpers, 'refused', stringLiteral(reasonOf(name, problem)))
   const side = (model: ModuleModel, entry: Export, key: 'input' | 'output'): string =>

@@ -3,13 +3,13 @@ import { placeOf } from '../refusal.ts'
 
 /** A JSDoc comment in which the paragraphs stay text: they neither end it nor start a tag such as `@internal`. */
 export function jsDoc(indent: string, paragraphs: readonly (string | undefined)[]): string {
+  if (!paragraphs.some(Boolean)) return ''
   const text = paragraphs
     .filter(Boolean)
     .join('\n\n')
     .replaceAll('*/', '*\\/')
     .replace(/(^|[\s{*])@/g, '$1\\@')
     .replace(/[^\P{Cc}\t\r\n]/gu, ' ')
-  if (!text) return ''
   const lines = text.split(/\r\n?|[\n\u2028\u2029]/)
   if (lines.length === 1) return `${indent}/** ${text} */\n`
   return `${indent}/**\n${lines.map((line) => `${indent} * ${line}`.trimEnd()).join('\n')}\n${indent} */\n`

@@ -1,7 +1,8 @@
 // Schemas of strings that the backend parses. It takes more than most JSON Schema formats do (a datetime without a
 // zone, a UUID without hyphens), so a format stands alone only where it would refuse nothing usual.
+import { defined } from '../defined.ts'
 import type { Direction, Format, FormatType } from '../model/types.ts'
-import { defined, type Keywords } from './keywords.ts'
+import type { Keywords } from './keywords.ts'
 import { NUMERAL } from './scalars.ts'
 
 const DATE = String.raw`\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])`

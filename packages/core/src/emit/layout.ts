@@ -1,20 +1,12 @@
 // Decides which definitions a document writes in place and which it puts under `definitions`.
 import type { Definition } from '../model/module.ts'
-import { type Link, typeSchema } from './type-schema.ts'
+import { referencesIn } from '../model/references.ts'
+import { typeSchema } from './type-schema.ts'
 
 export interface Layout {
   /** All that the root reaches. One that is written in place comes before those that use it. */
   readonly order: readonly Definition[]
   readonly named: ReadonlySet<Definition>
-}
-
-interface Outline {
-  /** In the order in which writing its type follows them, with repeats. */
-  readonly links: readonly Link[]
-  /** The ids among them. */
-  readonly uses: readonly string[]
-  /** The length of its JSON without what it links to. */
-  readonly size: number
 }
 
 /** A document of this many characters is small, however much it repeats. */
@@ -25,36 +17,35 @@ const SMALL_TYPE = 100
 /** Definitions written inside one another. Far more would overflow the stack of whatever reads the document. */
 const MAX_DEPTH = 24
 
-const outlines = new WeakMap<Definition, Outline>()
-
-export function outlineOf(definition: Definition): Outline {
-  let outline = outlines.get(definition)
-  if (!outline) {
-    const links: Link[] = []
-    const { length } = JSON.stringify(
-      typeSchema(definition.type, definition.direction, (link) => {
-        links.push(link)
-        return {}
-      }),
-    )
-    const uses = links.flatMap((link) => (link.kind === 'ref' ? link.id : []))
-    outlines.set(definition, (outline = { links, uses, size: length + (definition.description?.length ?? 0) }))
+function remembered<T>(compute: (definition: Definition) => T): (definition: Definition) => T {
+  const known = new WeakMap<Definition, T>()
+  return (definition) => {
+    if (!known.has(definition)) known.set(definition, compute(definition))
+    return known.get(definition)!
   }
-  return outline
 }
+
+const usesOf = remembered(({ type }) => referencesIn(type))
+
+/** The length of its JSON without what it links to. */
+const ownSizeOf = remembered(
+  ({ type, direction, description = '' }) =>
+    JSON.stringify(typeSchema(type, direction, () => ({}))).length + description.length,
+)
 
 export function layOut(root: Definition, find: (id: string) => Definition): Layout {
   const { order, recursive, repeated } = explore(root, find)
+  // Measuring costs as much as writing, and size decides nothing unless a repeat could be written in place.
+  const sizeOf = [...repeated].some(({ inline }) => inline) ? ownSizeOf : () => 0
 
   function attempt(namesRepeats: boolean) {
     const named = new Set<Definition>()
     const inPlace = new Map<string, { size: number; depth: number }>()
     let total = 0
     for (const definition of order) {
-      const outline = outlineOf(definition)
-      let { size } = outline
+      let size = sizeOf(definition)
       let depth = 1
-      for (const id of outline.uses) {
+      for (const id of usesOf(definition)) {
         size += inPlace.get(id)?.size ?? 0
         depth = Math.max(depth, (inPlace.get(id)?.depth ?? 0) + 1)
       }
@@ -67,7 +58,7 @@ export function layOut(root: Definition, find: (id: string) => Definition): Layo
   }
 
   const { named, total } = attempt(false)
-  const least = order.reduce((sum, definition) => sum + outlineOf(definition).size, 0)
+  const least = order.reduce((sum, definition) => sum + sizeOf(definition), 0)
   return { order, named: total <= Math.max(SMALL_DOCUMENT, least * MAX_GROWTH) ? named : attempt(true).named }
 }
 
@@ -81,7 +72,7 @@ function explore(root: Definition, find: (id: string) => Definition) {
   const places = new Map<Definition, number>()
   const enter = (definition: Definition) => {
     places.set(definition, unfinished.length)
-    return { definition, uses: outlineOf(definition).uses, next: 0, lowest: unfinished.push(definition) - 1 }
+    return { definition, uses: usesOf(definition), next: 0, lowest: unfinished.push(definition) - 1 }
   }
   const path = [enter(root)]
   for (let step; (step = path.at(-1));) {

@@ -1,5 +1,6 @@
+import { defined } from '../defined.ts'
 import type { Field, ObjectType, Type } from '../model/types.ts'
-import { defined, type Keywords, unlessEmpty } from './keywords.ts'
+import { type Keywords, unlessEmpty } from './keywords.ts'
 
 export function objectSchema({ fields, extra }: ObjectType, write: (type: Type) => Keywords): Keywords {
   const additionalProperties = extra.kind === 'never' ? false : extra.kind === 'any' ? true : write(extra)

@@ -1,6 +1,7 @@
 // Schemas of numbers, strings and decimals. What draft-07 cannot say is left out, never replaced by a stricter rule.
+import { defined } from '../defined.ts'
 import type { Bounds, DecimalType, Lengths, NumberType, StringType } from '../model/types.ts'
-import { defined, type Keywords, unlessEmpty } from './keywords.ts'
+import { type Keywords, unlessEmpty } from './keywords.ts'
 
 const SPACE = String.raw`\p{White_Space}`
 const NO_SPACE = String.raw`\P{White_Space}`

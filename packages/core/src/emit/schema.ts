@@ -2,7 +2,7 @@
 import type { Definition } from '../model/module.ts'
 import type { JsonSchema } from '../model/types.ts'
 import { type Keywords, NOTHING } from './keywords.ts'
-import { layOut, outlineOf } from './layout.ts'
+import { layOut } from './layout.ts'
 import { Names, pointerTo } from './names.ts'
 import { type Link, typeSchema } from './type-schema.ts'
 
@@ -11,8 +11,13 @@ const DRAFT = 'http://json-schema.org/draft-07/schema#'
 /** A pointer, or the schema to write in place. */
 type Target = string | Keywords
 
+interface Followed {
+  readonly link: Link
+  readonly target: Target
+}
+
 /** A definition's schema holds for as long as its links lead to the same targets. */
-const written = new WeakMap<Definition, { readonly targets: readonly Target[]; readonly schema: Keywords }>()
+const written = new WeakMap<Definition, { readonly followed: readonly Followed[]; readonly schema: Keywords }>()
 
 /** Results share their parts with one another: copy one before changing it. */
 export function schemaOf(definitions: ReadonlyMap<string, Definition>, id: string): JsonSchema {
@@ -39,7 +44,7 @@ export function schemaOf(definitions: ReadonlyMap<string, Definition>, id: strin
   }
 
   for (const definition of order) {
-    const schema = write(definition, outlineOf(definition).links.map(targetOf))
+    const schema = write(definition, targetOf)
     schemas.set(definition, schema)
     if (named.has(definition)) entries.push([keys.get(definition)!, schema])
   }
@@ -67,17 +72,18 @@ function unwrap(root: Definition, find: (id: string) => Definition): { root: Def
   return { root, description }
 }
 
-function write(definition: Definition, targets: readonly Target[]): Keywords {
+function write(definition: Definition, targetOf: (link: Link) => Target): Keywords {
   const known = written.get(definition)
-  if (known?.targets.every((target, index) => target === targets[index])) return known.schema
+  if (known?.followed.every(({ link, target }) => target === targetOf(link))) return known.schema
   const { type, direction, description } = definition
-  let next = 0
-  const body = typeSchema(type, direction, () => {
-    const target = targets[next++]!
+  const followed: Followed[] = []
+  const body = typeSchema(type, direction, (link) => {
+    const target = targetOf(link)
+    followed.push({ link, target })
     return typeof target === 'string' ? { $ref: target } : target
   })
   const schema = description ? { ...body, description } : body
-  written.set(definition, { targets, schema })
+  written.set(definition, { followed, schema })
   return schema
 }
 

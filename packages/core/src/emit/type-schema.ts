@@ -1,6 +1,7 @@
+import { defined } from '../defined.ts'
 import type { ArrayType, Direction, Reference, SchemaType, Type } from '../model/types.ts'
 import { formatSchema } from './formats.ts'
-import { defined, type Keywords, NOTHING, unlessEmpty } from './keywords.ts'
+import { type Keywords, NOTHING, unlessEmpty } from './keywords.ts'
 import { objectSchema, presence } from './objects.ts'
 import { decimalSchema, numberSchema, stringSchema } from './scalars.ts'
 

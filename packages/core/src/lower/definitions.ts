@@ -5,6 +5,7 @@ import type { Alias, Callable, Class, Value } from '../evaluate/value.ts'
 import type { World } from '../evaluate/world.ts'
 import type { Definition } from '../model/module.ts'
 import type { Problem } from '../model/problem.ts'
+import { referencesIn } from '../model/references.ts'
 import { problemOf } from '../model/refusal.ts'
 import type { Direction, Reference, Type } from '../model/types.ts'
 import type { Slot } from '../resolve/memo.ts'
@@ -111,7 +112,7 @@ export class Definitions {
       // Ties the definition to its file, so that it is swept once the file has changed.
       this.#world.scopeOf(place.source.module, location.file)
       const type = recipe.build({ world: this.#world, direction, config, dump, place, depth: 0, gathered })
-      const references = [...referencesIn(type, new Set())]
+      const references = [...new Set(referencesIn(type))]
       const given = typeArguments.length ? `[${typeArguments.map((each) => displayName(each, 1)).join(', ')}]` : ''
       const definition: Definition = {
         id,
@@ -131,30 +132,5 @@ export class Definitions {
       const problem = problemOf(error)
       return { ok: false, problem: { ...problem, location: problem.location ?? location } }
     }
-  }
-}
-
-function referencesIn(type: Type, into: Set<string>): Set<string> {
-  if (type.kind === 'ref') into.add(type.id)
-  for (const child of childrenOf(type)) referencesIn(child, into)
-  return into
-}
-
-function childrenOf(type: Type): readonly Type[] {
-  switch (type.kind) {
-    case 'array':
-      return [type.items]
-    case 'tuple':
-      return type.items
-    case 'record':
-      return [type.keys, type.values]
-    case 'object':
-      return [...type.fields.map((field) => field.type), type.extra]
-    case 'union':
-      return type.members
-    case 'tagged':
-      return type.branches.map((branch) => branch.type)
-    default:
-      return []
   }
 }

@@ -1,5 +1,6 @@
 // `Field(...)` and everything else that Pydantic reads in `Annotated`.
 
+import { defined } from '../../defined.ts'
 import { argument, type Arguments, givenArgument, lazyArgument } from '../../evaluate/arguments.ts'
 import type { Place } from '../../evaluate/site.ts'
 import { bool, known, NONE, numberOf, textOf, type Value } from '../../evaluate/value.ts'
@@ -55,17 +56,14 @@ export function aliasesIn(given: Arguments): FieldAttributes {
   }
   if (!Object.values(aliases).some(Boolean)) return {}
   const priority = givenArgument(given, 'alias_priority')
-  return withoutAbsent({ ...aliases, aliasPriority: (priority && numberOf(priority)) || 2 })
+  return defined({ ...aliases, aliasPriority: (priority && numberOf(priority)) || 2 })
 }
-
-/** What one `Field` leaves out must not undo what an earlier one said. */
-const withoutAbsent = (attributes: FieldAttributes): FieldAttributes =>
-  Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined))
 
 export const field: MetadataRule = (given, place) => {
   const { keywords } = given
   const fallback = argument(given, 'default', 0)
-  const attributes = withoutAbsent({
+  // What one `Field` leaves out must not undo what an earlier one said.
+  const attributes = defined<FieldAttributes>({
     ...aliasesIn(given),
     default: fallback && !isNoDefault(fallback) ? () => fallback : undefined,
     factory:

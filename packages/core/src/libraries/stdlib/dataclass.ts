@@ -1,5 +1,6 @@
 // Dataclasses: the standard library's, and Pydantic's, which collect their fields alike.
 
+import { defined } from '../../defined.ts'
 import { givenArgument, lazyArgument } from '../../evaluate/arguments.ts'
 import {
   ancestryOf,
@@ -35,10 +36,7 @@ export const dataclassField: MetadataRule = (given, place) => {
     factory: lazyArgument(given, 'default_factory'),
     init: lazyArgument(given, 'init'),
   }
-  const own: Metadata = {
-    kind: 'field',
-    attributes: Object.fromEntries(Object.entries(attributes).filter(([, lazy]) => lazy)),
-  }
+  const own: Metadata = { kind: 'field', attributes: defined(attributes) }
   // Pydantic reads `metadata` as the arguments of a `Field`.
   const more = givenArgument(given, 'metadata')
   if (more?.kind !== 'dict') return more?.kind === 'unknown' ? [own, { kind: 'unreadable', cause: more, place }] : [own]
