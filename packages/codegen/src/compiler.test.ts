@@ -168,6 +168,17 @@ test('an edit to a large served module changes one part and nothing else', () =>
   expect(compiler.emit(model(distinct(5)), 'serve').parts.size).toBe(0)
 })
 
+test('the parts of a large served module after each edit are those of a new compiler', () => {
+  const compiler = createCompiler()
+  const types = distinct(80)
+  const edits = [{}, { T0: str }, { T79: str }, { Added: int }, { Added: str }, {}].map((edit) => ({
+    ...types,
+    ...edit,
+  }))
+  for (const each of [...edits, distinct(70), Object.fromEntries(Object.entries(types).toReversed())])
+    expect(compiler.emit(model(each), 'serve')).toEqual(createCompiler().emit(model(each), 'serve'))
+})
+
 test('code that no module uses any more is forgotten', () => {
   const compiler = createCompiler()
   for (const maxLength of [...Array.from({ length: 300 }).keys(), 0])

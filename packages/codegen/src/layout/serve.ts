@@ -50,6 +50,21 @@ function codeOf(members: readonly Placed[], helpers: Set<Helper>): string {
   return code
 }
 
+/** By first member. Writing a part again would also have its host read all of it, to find that it is the same. */
+const writtenParts = new WeakMap<Placed, { readonly members: readonly Placed[]; readonly text: string }>()
+
+function partOf(members: readonly Placed[]): string {
+  const [first] = members
+  const known = first && writtenParts.get(first)
+  if (known?.members.length === members.length && known.members.every((each, index) => each === members[index]))
+    return known.text
+  const helpers = new Set<Helper>()
+  const code = codeOf(members, helpers)
+  const text = `${runtimeImport(helpers)}export default function (checks) {\n${code}}\n`
+  if (first) writtenParts.set(first, { members, text })
+  return text
+}
+
 export function emitServe(model: ModuleModel, compiled: ReadonlyMap<string, Compiled>): EmittedModule {
   const placed = new Map<string, Placed>()
   for (const [id, each] of compiled) placed.set(id, place(id, each))
@@ -65,9 +80,7 @@ export function emitServe(model: ModuleModel, compiled: ReadonlyMap<string, Comp
     const groups = Array.from({ length: PART_COUNT }, (): Placed[] => [])
     for (const each of placed.values()) groups[each.part]!.push(each)
     groups.forEach((members, index) => {
-      const needed = new Set<Helper>()
-      const code = codeOf(members, needed)
-      parts.set(`${owner}-${index}`, `${runtimeImport(needed)}export default function (checks) {\n${code}}\n`)
+      parts.set(`${owner}-${index}`, partOf(members))
       imports += `import part${index} from "${PART_PREFIX}${owner}-${index}";\n`
       body += `part${index}(checks);\n`
     })

@@ -30,25 +30,25 @@ export function modelOf(
 
   const exports = planned.map(({ candidate, plan }): Export => {
     const defined = 'value' in candidate ? candidate.value : undefined
-    const common = {
-      name: candidate.name,
-      location: locate(defined?.place ?? candidate.place),
-      description: defined?.doc,
-    }
+    const { name } = candidate
+    const location = locate(defined?.place ?? candidate.place)
+    const description = defined?.doc
     const ids = Array.isArray(plan) ? plan.map(({ id }) => id) : []
     const problem = Array.isArray(plan) ? ids.map(linked.problemOf).find(Boolean) : plan
     if (problem)
       return {
-        ...common,
+        name,
+        location,
+        description,
         kind: 'refused',
         what: whatOf(candidate),
-        problem: { ...problem, location: problem.location ?? common.location },
+        problem: { ...problem, location: problem.location ?? location },
       }
     const [first = '', second] = ids
     const exact = ids.every(linked.isExact)
     return second === undefined
-      ? { ...common, kind: 'type', definition: first, exact }
-      : { ...common, kind: 'function', input: first, output: second, exact }
+      ? { name, location, description, kind: 'type', definition: first, exact }
+      : { name, location, description, kind: 'function', input: first, output: second, exact }
   })
   return {
     exports,

@@ -15,6 +15,8 @@ export interface Cell {
   checkedAt: number
   /** When lines last moved in a file below it, as far as that has been checked. */
   movedAt: number
+  /** The last walk that met it. */
+  walk: number
 }
 
 /** Where one result is kept. */
@@ -40,6 +42,7 @@ export const inputCell = (disk?: Cell['disk']): Cell => ({
   stale: false,
   checkedAt: 0,
   movedAt: 0,
+  walk: 0,
 })
 
 export const diskCell = (path: string, found: boolean): Cell => inputCell({ path, found })
@@ -128,6 +131,7 @@ export class Memo {
         stale: false,
         checkedAt: this.#revision,
         movedAt: 0,
+        walk: 0,
       }
       if (done) slot.cell = cell
       this.use(cell)
@@ -154,13 +158,20 @@ const tooLong = () =>
     chain: [],
   })
 
+let walks = 0
+
 /** The cells below `root` that are made from nothing. Only those expire or move. */
 function originsOf(root: Cell): Cell[] {
   const origins: Cell[] = []
-  const cells = new Set([root])
+  // Marks, since a set of a large module's cells costs a tenth of a save.
+  const walk = ++walks
+  const cells = [root]
   for (const cell of cells) {
     if (cell.inputs.length === 0) origins.push(cell)
-    for (const input of cell.inputs) cells.add(input)
+    for (const input of cell.inputs) {
+      if (input.walk !== walk) cells.push(input)
+      input.walk = walk
+    }
   }
   return origins
 }
