@@ -108,6 +108,22 @@ test('an edit looks only at the modules that read the file, and scans no folder'
   expect(scan).not.toHaveBeenCalled()
 })
 
+test('after an edit, both passes over the other modules give way at each one', async () => {
+  const stepsBeside = async (count) => {
+    const others = Array.from({ length: count }, (_, index) => [`other${index}.py`, module()])
+    const { project, write, at } = await backend({ ...FILES, ...Object.fromEntries(others) })
+    const currentText = keep(project)
+    currentText()
+    // The first edit also lists the readers of every file.
+    currentText(undefined, [])
+    write('keys.py', module('type Key = Literal["other"]\n'))
+    const giveWay = vi.fn()
+    currentText(giveWay, [at('keys.py')])
+    return giveWay.mock.calls.length
+  }
+  expect((await stepsBeside(20)) - (await stepsBeside(0))).toBe(2 * 20)
+})
+
 test('an edit may import a package that was installed unseen', async () => {
   const { project, write, at } = await backend(
     { 'site/old.py': 'Old = int\n', 'app/main.py': 'from old import Old\nItems = list[Old]\n' },

@@ -32,16 +32,19 @@ function textAcrossEdits(project: Project): KeptDeclarations['currentText'] {
   return (giveWay, edited) => {
     const kept: DeclaredModule[] = []
     const current: DeclaredModule[] = []
+    const next = new Map<string, DeclaredModule>()
     for (const module of followed.current(giveWay, edited)) {
+      giveWay?.()
       const last = previous.get(module.id)
       // Most modules are the very same as last time, which spares a look at their exports.
-      if (last && last !== module && isUnreadable(module.input) && !isUnreadable(last.input)) kept.push(last)
+      const isKept = last && last !== module && isUnreadable(module.input) && !isUnreadable(last.input)
+      if (isKept) kept.push(last)
       else current.push(module)
+      next.set(module.id, isKept ? last : module)
     }
+    previous = next
     // A kept module may hold an old version of another's type, which must not win.
-    const modules = [...kept, ...current]
-    previous = new Map(modules.map((module) => [module.id, module]))
-    return declare(modules, giveWay)
+    return declare(kept.concat(current), giveWay)
   }
 }
 
