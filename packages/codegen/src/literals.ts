@@ -11,7 +11,7 @@ export const stringLiteral = (text: string): string => escaped(JSON.stringify(te
 const DOUBTFUL_JSON = /[:,[]null|"__proto__"/
 
 /** Written plainly, `__proto__` would set the object's prototype. */
-export const propertyKey = (key: string): string => (key === '__proto__' ? '["__proto__"]' : stringLiteral(key))
+const propertyKey = (key: string): string => (key === '__proto__' ? '["__proto__"]' : stringLiteral(key))
 
 /** A schema from the `types` option may hold these, whose text would be code. They go as they do in JSON. */
 const isBeyondJson = (value: unknown): boolean => typeof value === 'function' || typeof value === 'symbol'

@@ -30,6 +30,7 @@ export function modelOf(
 
   const exports = planned.map(({ candidate, plan }): Export => {
     const defined = 'value' in candidate ? candidate.value : undefined
+    // Each result lists these three, since a spread is slow in a module of thousands of exports.
     const { name } = candidate
     const location = locate(defined?.place ?? candidate.place)
     const description = defined?.doc
